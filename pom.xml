@@ -171,6 +171,11 @@
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
+      <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -190,6 +195,18 @@
               <skipAddSource>${stand-in.skip}</skipAddSource>
               <sources>
                 <source>src/openhab-api/java</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Compiled with the binding, whose tables it reads, and packaged in neither jar. -->
+            <id>generator</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/generator/java</source>
               </sources>
             </configuration>
           </execution>
@@ -230,7 +247,7 @@
             <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
             <Export-Package>!*</Export-Package>
             <Private-Package>
-              !org.openhab.binding.ledpanel.internal.cli.*,
+              !org.openhab.binding.ledpanel.internal.tool.*,
               org.openhab.binding.ledpanel.internal.*
             </Private-Package>
             <!-- The ranges admit both openHAB 4.3 and 5.x. -->
@@ -245,7 +262,7 @@
             <Embed-Dependency>*;groupId=com.pi4j</Embed-Dependency>
             <Embed-Directory>lib</Embed-Directory>
             <Include-Resource>{maven-resources},META-INF/LICENSE=LICENSE,META-INF/NOTICE=NOTICE,META-INF/licenses=licenses</Include-Resource>
-            <_donotcopy>.*/internal/cli/.*</_donotcopy>
+            <_donotcopy>.*/internal/tool/.*</_donotcopy>
             <_noimportjava>true</_noimportjava>
             <_removeheaders>Embed-*,Embedded-Artifacts,Include-Resource,Private-Package</_removeheaders>
           </instructions>
@@ -268,7 +285,7 @@
               <finalName>ledpanel</finalName>
               <archive>
                 <manifest>
-                  <mainClass>org.openhab.binding.ledpanel.internal.cli.LedPanelTool</mainClass>
+                  <mainClass>org.openhab.binding.ledpanel.internal.tool.LedPanelTool</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
                 <manifestEntries>
@@ -437,6 +454,7 @@
                   <arg value="-classpath"/>
                   <arg pathref="maven.compile.classpath"/>
                   <arg file="${project.build.sourceDirectory}"/>
+                  <arg file="src/generator/java"/>
                 </java>
               </target>
             </configuration>
@@ -550,6 +568,28 @@
       </build>
     </profile>
 
+    <!-- mvn -Pgenerate: rewrites OH-INF and the tables of docs/reference.md. -->
+    <profile>
+      <id>generate</id>
+      <build>
+        <defaultGoal>compile exec:java@generate</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>generate</id>
+                <configuration>
+                  <mainClass>org.openhab.binding.ledpanel.generator.Generator</mainClass>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Popenhab verify: against openHAB's real API. Name its repository in your settings.xml. -->
     <profile>
       <id>openhab</id>
@@ -626,7 +666,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>benchmark</id>

@@ -15,6 +15,7 @@
         <exclude>org/openhab/binding/ledpanel/internal/action/**</exclude>
         <exclude>org/openhab/binding/ledpanel/internal/console/**</exclude>
         <exclude>org/openhab/binding/ledpanel/internal/handler/**</exclude>
+        <exclude>org/openhab/binding/ledpanel/generator/**</exclude>
         <exclude>org/openhab/core/**</exclude>
         <exclude>META-INF/**</exclude>
         <exclude>OH-INF/**</exclude>

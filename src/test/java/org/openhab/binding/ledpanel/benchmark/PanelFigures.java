@@ -25,13 +25,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.SystemTicker;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 
@@ -54,14 +55,14 @@ final class PanelFigures {
         manyThings();
         commandLatency();
         keyLatency();
-        idle(ChipType.AIP1948, 0);
-        idle(ChipType.AIP1948, CostedTransport.KERNEL_CALL_NANOS);
-        idle(ChipType.TM1637, CostedTransport.KERNEL_CALL_NANOS);
+        idle(Parts.AIP1948, 0);
+        idle(Parts.AIP1948, CostedTransport.KERNEL_CALL_NANOS);
+        idle(Parts.TM1637, CostedTransport.KERNEL_CALL_NANOS);
     }
 
     private void burst() throws GpioException, InterruptedException {
         Simulator simulator = new Simulator();
-        Panel panel = Setups.start(Setups.onThreads(simulator), ChipType.TM1638, 0, "digits=8", "transport=simulator");
+        Panel panel = Setups.start(Setups.onThreads(simulator), Parts.TM1638, 0, "digits=8", "transport=simulator");
         panel.command("number", Value.Decimal.of(0));
         panel.probe().snapshot();
         long before = usedHeap();
@@ -84,7 +85,7 @@ final class PanelFigures {
         List<Panel> panels = new ArrayList<>();
         long before = usedHeap();
         for (int number = 0; number < 40; number++) {
-            panels.add(Setups.start(host, ChipType.AIP1948, number, "digits=8", "keyPollInterval=0"));
+            panels.add(Setups.start(host, Parts.AIP1948, number, "digits=8", "keyPollInterval=0"));
         }
         busNanosPerCommand(panels);
         table.atMost("Heap for each AiP1948 panel", (usedHeap() - before) / KILOBYTE / panels.size(), 1_000, " kB");
@@ -111,7 +112,7 @@ final class PanelFigures {
 
     private void commandLatency() throws GpioException, InterruptedException {
         CostedTransport transport = new CostedTransport(CostedTransport.KERNEL_CALL_NANOS, SystemTicker.INSTANCE);
-        Panel panel = Setups.start(Setups.onThreads(transport), ChipType.TM1638, 0, "digits=8", "keyPollInterval=0",
+        Panel panel = Setups.start(Setups.onThreads(transport), Parts.TM1638, 0, "digits=8", "keyPollInterval=0",
                 "refreshInterval=0");
         long[] nanos = new long[2_000];
         for (int round = 0; round < nanos.length; round++) {
@@ -129,7 +130,7 @@ final class PanelFigures {
 
     private void keyLatency() throws GpioException, InterruptedException {
         Simulator simulator = new Simulator();
-        Panel panel = Setups.start(Setups.onThreads(simulator), ChipType.AIP1948, 0, "transport=simulator");
+        Panel panel = Setups.start(Setups.onThreads(simulator), Parts.AIP1948, 0, "transport=simulator");
         BlockingQueue<Long> events = new LinkedBlockingQueue<>();
         panel.addListener(new PanelListener() {
             @Override

@@ -24,7 +24,10 @@ import org.openhab.binding.ledpanel.internal.bus.BusMeter;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
@@ -35,8 +38,6 @@ import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelMemory;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.schedule.VirtualScheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
@@ -54,20 +55,20 @@ final class Setups {
             CostedTransport transport = new CostedTransport(0, SystemTicker.INSTANCE);
             try (GpioChip controller = transport.open("")) {
                 BusMeter meter = new BusMeter();
-                Lines lines = controller.claim(chip.protocol().busLines(settings.wiring().peripheral().pins()));
-                ChipDriver driver = settings.driver().createDriver(
-                        new Wire(lines, controller.ticker(), chip.clockRates().fastest(), meter),
-                        Optional.of(controller.claim(List.of())));
+                Lines lines = controller.claim(chip.pinout().busLines(settings.wiring().peripheral().pins()));
+                ChipDriver driver = settings.driver()
+                        .createDriver(new Wire(controller.newCarrier(lines, Optional.of(controller.claim(List.of()))),
+                                chip.clockRates().fastest(), meter));
                 Frame frame = new Frame(settings.display().leds().size());
                 Frame inverse = frame.copy();
                 Random random = new Random(1);
-                int full = chip.protocol().fullLevel();
+                int full = chip.fullLevel();
                 for (int led : settings.display().leds().driven()) {
                     frame.setLevel(led, random.nextInt(full + 1));
                     inverse.setLevel(led, full - frame.level(led));
                 }
                 // The AiP33624 stays off, so that a busy host's stalls do not add rewrites to its frames.
-                frame.setOutput(chip != ChipType.AIP33624, 7);
+                frame.setOutput(chip != Parts.AIP33624, 7);
                 inverse.setOutput(frame.isOn(), 7);
                 driver.start(frame);
                 driver.update(inverse);
@@ -114,10 +115,10 @@ final class Setups {
     private static PanelSettings settings(ChipType chip, int number, String... parameters) {
         Map<String, Object> values = Bench.parameters(parameters);
         int line = 3 * number;
-        for (Pin pin : chip.protocol().pins()) {
+        for (Pin pin : chip.pinout().required()) {
             values.put(pin.parameter(), line++);
         }
-        if (chip == ChipType.SM16136) {
+        if (chip == Parts.SM16136) {
             values.put("gclk", "external");
         }
         return SettingsParser.parse("panel" + number, chip, values, List.of());

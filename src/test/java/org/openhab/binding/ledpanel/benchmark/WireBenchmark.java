@@ -14,12 +14,13 @@ package org.openhab.binding.ledpanel.benchmark;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.SystemTicker;
 import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.kernel.BaselineDriver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -41,7 +42,7 @@ public class WireBenchmark {
         public void start() throws GpioException, InterruptedException {
             panel = Setups.start(
                     Setups.onThisThread(new CostedTransport(CostedTransport.KERNEL_CALL_NANOS, SystemTicker.INSTANCE)),
-                    ChipType.TM1638, 0, "digits=8");
+                    Parts.TM1638, 0, "digits=8");
         }
     }
 
@@ -55,13 +56,13 @@ public class WireBenchmark {
     /** Each kind of bus. */
     @State(Scope.Thread)
     public static class Bus {
-        @Param({ "AIP1948", "TM1637", "TM1640", "AIP33624", "SM16136" })
-        public ChipType chip;
+        @Param({ "aip1948", "tm1637", "tm1640", "aip33624", "sm16136" })
+        public String chip;
         private Setups.Driven driven;
 
         @Setup
         public void start() throws GpioException {
-            driven = Setups.Driven.of(chip);
+            driven = Setups.Driven.of(ChipType.byId(chip));
         }
     }
 
@@ -75,7 +76,7 @@ public class WireBenchmark {
 
         @Setup
         public void start() throws GpioException, InterruptedException {
-            panel = Setups.start(Setups.onThisThread(new CostedTransport(0, new VirtualTicker())), ChipType.SM16136, 0,
+            panel = Setups.start(Setups.onThisThread(new CostedTransport(0, new VirtualTicker())), Parts.SM16136, 0,
                     "chips=" + chips);
             panel.command("leds", new Value.Text("OUT0-OUT" + (16 * chips - 1)));
         }

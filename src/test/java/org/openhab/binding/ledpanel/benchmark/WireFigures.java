@@ -22,6 +22,8 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Chips;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -53,12 +55,11 @@ final class WireFigures {
         table.atLeast("One digit of eight: " + Table.number(ours) + " µs against the baseline's " + Table.number(theirs)
                 + " µs", theirs / ours, 8, " ×");
         countCallsAndGarbage();
-        for (ChipType chip : List.of(ChipType.AIP1948, ChipType.TM1637, ChipType.TM1640, ChipType.AIP33624,
-                ChipType.SM16136)) {
+        for (ChipType chip : List.of(Parts.AIP1948, Parts.TM1637, Parts.TM1640, Parts.AIP33624, Parts.SM16136)) {
             double least = Setups.Driven.of(chip).sendTwoFrames() / 2.0 * 1_000 / chip.clockRates().fastest();
             table.atMost(
                     "Full " + chip.label() + " frame on free lines, against the least " + Table.number(least) + " µs",
-                    microsOf("twoFrames" + chip.name()) / 2 / least, 1.25, " ×");
+                    microsOf("twoFrames" + chip.id()) / 2 / least, 1.25, " ×");
         }
         table.atMost("Time for each chip in a chain of 64, against a chain of 6",
                 microsOf("dimChain64") / 64 / (microsOf("dimChain6") / 6), Benchmarks.LINEAR, " ×");
@@ -82,7 +83,7 @@ final class WireFigures {
     }
 
     private void countCallsAndGarbage() throws GpioException {
-        Setups.Driven strobe = Setups.Driven.of(ChipType.AIP1948);
+        Setups.Driven strobe = Setups.Driven.of(Parts.AIP1948);
         long before = strobe.transport().busCalls();
         long bits = strobe.sendTwoFrames();
         table.atMost("Clock and data calls for each bit written on a strobe bus",
@@ -90,7 +91,7 @@ final class WireFigures {
 
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long most = 0;
-        for (ChipType chip : ChipType.values()) {
+        for (ChipType chip : Chips.ALL) {
             Setups.Driven driven = Setups.Driven.of(chip);
             driven.sendTwoFrames();
             long allocated = threads.getCurrentThreadAllocatedBytes();

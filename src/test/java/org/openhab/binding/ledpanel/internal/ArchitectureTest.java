@@ -31,6 +31,7 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.ledpanel.internal.chip.Chips;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -43,7 +44,7 @@ class ArchitectureTest {
     private static final Pattern ROW = Pattern.compile("^\\| (`[a-z].*?) \\| .* \\| (.*) \\|$", Pattern.MULTILINE);
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
-            .importPackages("org.openhab.binding.ledpanel");
+            .importPackages("org.openhab.binding.ledpanel.internal");
 
     @Test
     void packagesUseOnlyWhatTheTableAllows() throws IOException {
@@ -68,6 +69,15 @@ class ArchitectureTest {
                 .resideInAPackage("com.pi4j..").check(CODE);
         noClasses().that().resideOutsideOfPackage(ROOT + "gpio.linux").should().dependOnClassesThat()
                 .resideInAPackage("com.sun.jna..").check(CODE);
+    }
+
+    @Test
+    void onlyTheListOfFamiliesKnowsAFamily() {
+        assertEquals(List.of(), CODE.stream().filter(type -> !type.isEquivalentTo(Chips.class))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT + "chip."))
+                .filter(use -> !use.getTargetClass().getPackageName().equals(use.getOriginClass().getPackageName()))
+                .map(use -> use.getDescription()).toList());
     }
 
     @Test

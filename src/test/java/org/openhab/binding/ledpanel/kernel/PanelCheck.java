@@ -32,6 +32,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.trace.VcdTrace;
@@ -59,7 +60,7 @@ class PanelCheck {
     @EachTransport
     void anAip1948ShowsTextAndReportsAKey(String transport) throws Exception {
         Board.answer(Board.Answer.KEYS);
-        try (WiredPanel panel = new WiredPanel(ChipType.AIP1948, transport, "strobePin=22")) {
+        try (WiredPanel panel = new WiredPanel(Parts.AIP1948, transport, "strobePin=22")) {
             panel.command("text", "17");
             panel.settle();
             Board.press(K2KS5);
@@ -73,7 +74,7 @@ class PanelCheck {
     @EachTransport
     void theKeyInterruptWakesASilentBus(String transport) throws Exception {
         Board.answer(Board.Answer.KEYS);
-        try (WiredPanel panel = new WiredPanel(ChipType.AIP1948, transport, "strobePin=22 keyInterruptPin=23")) {
+        try (WiredPanel panel = new WiredPanel(Parts.AIP1948, transport, "strobePin=22 keyInterruptPin=23")) {
             panel.settle();
             Board.clearLog();
             Board.press(K2KS5);
@@ -89,7 +90,7 @@ class PanelCheck {
     @EachTransport
     void aTm1637AcknowledgesText(String transport) throws Exception {
         Board.answer(Board.Answer.ACK);
-        try (WiredPanel panel = new WiredPanel(ChipType.TM1637, transport, "keyPollInterval=0")) {
+        try (WiredPanel panel = new WiredPanel(Parts.TM1637, transport, "keyPollInterval=0")) {
             panel.command("text", "17");
             assertEquals(SEVENTEEN, decode("tm1637", panel).lit().keySet());
         }
@@ -97,14 +98,14 @@ class PanelCheck {
 
     @EachTransport
     void aMissingChipIsNoticed(String transport) {
-        assertOffline(ChipType.TM1637, transport, "digits=4", "does not acknowledge");
-        assertOffline(ChipType.AIP1948, transport, "strobePin=22", "No AiP1948 answers");
-        assertOffline(ChipType.SM16136, transport, "latchPin=22 readbackPin=23", "readbackPin");
+        assertOffline(Parts.TM1637, transport, "digits=4", "does not acknowledge");
+        assertOffline(Parts.AIP1948, transport, "strobePin=22", "No AiP1948 answers");
+        assertOffline(Parts.SM16136, transport, "latchPin=22 readbackPin=23", "readbackPin");
     }
 
     @EachTransport
     void anAip33624ShowsLevels(String transport) throws Exception {
-        try (WiredPanel panel = new WiredPanel(ChipType.AIP33624, transport, "digits=0")) {
+        try (WiredPanel panel = new WiredPanel(Parts.AIP33624, transport, "digits=0")) {
             panel.settle();
             panel.command("leds", "G1S1=1 G3S7=128 G8S10=255");
             assertEquals(Map.of("G1S1", 1, "G3S7", 128, "G8S10", 255), decode("aip33624", panel).lit());
@@ -114,7 +115,7 @@ class PanelCheck {
     @EachTransport
     void anSm16136ShowsLevelsWithItsClockRunning(String transport) throws Exception {
         Board.answer(Board.Answer.STATUS);
-        try (WiredPanel panel = new WiredPanel(ChipType.SM16136, transport, "latchPin=22 readbackPin=23")) {
+        try (WiredPanel panel = new WiredPanel(Parts.SM16136, transport, "latchPin=22 readbackPin=23")) {
             panel.command("leds", "OUT0=1 OUT9=4660 OUT15=65535");
             assertEquals(Map.of("OUT0", 1, "OUT9", 4660, "OUT15", 65535), decode("sm16136", panel).lit());
             assertContains(Board.pwm(0), "enabled", "period: 200 ns duty: 100 ns");
@@ -125,7 +126,7 @@ class PanelCheck {
     @EachTransport
     void aDisplayThatIsKeptKeepsItsClock(String transport) throws Exception {
         for (String onStop : List.of("keep", "blank")) {
-            try (WiredPanel panel = new WiredPanel(ChipType.SM16136, transport, "latchPin=22 onStop=" + onStop)) {
+            try (WiredPanel panel = new WiredPanel(Parts.SM16136, transport, "latchPin=22 onStop=" + onStop)) {
                 panel.settle();
             }
             assertEquals("keep".equals(onStop), Board.pwm(0).contains("enabled"));
@@ -136,7 +137,7 @@ class PanelCheck {
     void leavesATraceForSigrok(String transport) throws Exception {
         Board.answer(Board.Answer.KEYS);
         Board.press(K2KS5);
-        try (WiredPanel panel = new WiredPanel(ChipType.AIP1948, transport, "strobePin=22 keyPollInterval=1000")) {
+        try (WiredPanel panel = new WiredPanel(Parts.AIP1948, transport, "strobePin=22 keyPollInterval=1000")) {
             panel.settle();
             panel.command("text", "0");
             panel.settle();
@@ -154,7 +155,7 @@ class PanelCheck {
 
     @Test
     void autoChoosesPi4jOnARaspberryPi() throws Exception {
-        try (WiredPanel panel = new WiredPanel(ChipType.TM1640, "auto", "digits=4")) {
+        try (WiredPanel panel = new WiredPanel(Parts.TM1640, "auto", "digits=4")) {
             panel.settle();
             assertEquals("pi4j", panel.transport());
         }

@@ -28,7 +28,7 @@ import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 
 /** Times a change of one digit in eight on a TM1638, by the kernel's record of the edges. */
 @NonNullByDefault
@@ -51,7 +51,7 @@ public final class UpdateBenchmark {
     public static void main(String[] arguments) throws Exception {
         Map<String, Result> results = new LinkedHashMap<>();
         for (String transport : List.of("linux", "pi4j")) {
-            try (WiredPanel panel = new WiredPanel(ChipType.TM1638, transport,
+            try (WiredPanel panel = new WiredPanel(Parts.TM1638, transport,
                     "strobePin=22 digits=8 keyPollInterval=0")) {
                 panel.settle();
                 results.put(transport, measure(WARM_UP, round -> panel.command("text", "1234567" + round % 2)));

@@ -22,7 +22,7 @@ import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 /** Loads the transports and Pi4J afresh and shares JNA, as happens when openHAB updates the bundle. */
 @NonNullByDefault({})
 final class UpdatedBundle extends URLClassLoader {
-    private static final Pattern OWN = Pattern.compile("com\\.pi4j\\..*|.*\\.gpio\\.(linux|pi4j|sysfs)\\..*");
+    private static final Pattern OWN = Pattern.compile("com\\.pi4j\\..*|.*\\.gpio\\.(linux|pi4j|device|pwm)\\..*");
 
     UpdatedBundle() {
         super(new URL[] { GpioTransport.class.getProtectionDomain().getCodeSource().getLocation() });

@@ -22,15 +22,15 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.PanelMemory;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 

@@ -22,6 +22,8 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 /** The keys at the crossings of K and KS lines, named like {@code K2KS5}. A set of keys is a mask of their numbers. */
 @NonNullByDefault
 public record KeySpace(int kLines, int ksLines) {
+    public static final KeySpace NONE = new KeySpace(0, 0);
+
     private static final Pattern ADDRESS = Pattern.compile("K(\\d{1,4})KS(\\d{1,4})", Pattern.CASE_INSENSITIVE);
 
     public int size() {

@@ -97,7 +97,7 @@ public record LedMatrix(String chip, List<Scan> scans, List<Scan> usable) implem
         int end = range.start(3) < 0 ? 1 : 3;
         int lastGrid = Integer.parseInt(range.group(end));
         int lastSegment = Integer.parseInt(range.group(end + 1));
-        // Checked first, so that a refusal names what was typed.
+        // The range's end is checked first, so that a refusal names it and not an LED in between.
         led(lastGrid, lastSegment);
         List<Integer> leds = new ArrayList<>();
         for (int grid : Typed.span(Integer.parseInt(range.group(1)), lastGrid)) {

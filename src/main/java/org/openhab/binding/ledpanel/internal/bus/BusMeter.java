@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.bus;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.ClockRecord;
 
 /** Counts a bus's traffic and how evenly the host clocks it. Only the bus's thread may use it. */
 @NonNullByDefault
@@ -22,14 +23,11 @@ public final class BusMeter {
     private long totalPeriodNanos;
     private long longestPeriodNanos;
 
-    void countClock() {
-        clocks++;
-    }
-
-    void countPeriod(long nanos) {
-        periods++;
-        totalPeriodNanos += nanos;
-        longestPeriodNanos = Math.max(longestPeriodNanos, nanos);
+    void add(ClockRecord transfer) {
+        clocks += transfer.clocks();
+        periods += Math.max(0, transfer.clocks() - 1);
+        totalPeriodNanos += transfer.totalPeriodNanos();
+        longestPeriodNanos = Math.max(longestPeriodNanos, transfer.longestPeriodNanos());
     }
 
     /** Starts the rate and the longest period anew. */

@@ -12,10 +12,9 @@
  */
 package org.openhab.binding.ledpanel.internal.bus;
 
-import java.util.BitSet;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
 /** Two wires like I²C without an address: data falling under a high clock starts a transfer, and rising ends it. */
 @NonNullByDefault
@@ -28,120 +27,150 @@ public final class StartStopBus implements CommandBus {
         MSB_FIRST
     }
 
-    /** Keys are read at under 250 kHz. */
+    /** The datasheet wants keys read at under 250 kHz. */
     private static final long READ_PHASE_NANOS = 2_100;
     private static final long LONGEST_SETTLE_NANOS = 2_000;
-    /** The AiP33624 can miswrite its RAM at 100 kHz or less. */
-    public static final long STALL_NANOS = 10_000;
     private static final int CLOCKS_TO_FREE_DATA = 20;
+    private static final byte[] NO_REPLY = {};
 
     private final Wire wire;
+    private final Transfer transfer;
     private final Framing framing;
-    private final BitSet stalled = new BitSet();
+    private final boolean acknowledged;
+    private final byte[] readCommand = new byte[1];
+
     private long phase;
     private boolean dataHigh = true;
-    private int byteIndex;
-    private int lastClockedByte;
 
     public StartStopBus(Wire wire, Framing framing) {
+        this(wire, framing, Long.MAX_VALUE);
+    }
+
+    /** A bus that notes where a clock period may have lasted {@code stallNanos} or more. */
+    public StartStopBus(Wire wire, Framing framing, long stallNanos) {
         this.wire = wire;
         this.framing = framing;
+        acknowledged = framing == Framing.LSB_FIRST_ACKNOWLEDGED;
+        transfer = wire.transfer();
+        transfer.clock().setStallNanos(stallNanos);
     }
 
     @Override
     public void write(byte[] bytes, int length) throws GpioException {
-        start(wire.phaseNanos());
-        boolean acknowledged = true;
-        for (int i = 0; i < length && acknowledged; i++) {
-            byteIndex = i;
-            acknowledged = send(bytes[i]);
+        phase = wire.phaseNanos();
+        exchange(bytes, length, NO_REPLY);
+        if (transfer.firstUnmet() != Transfer.NONE) {
+            // The carrier may have broken off at the missing acknowledgement, and the chip still needs its stop.
+            begin();
+            stop();
+            wire.send();
+            throw noAcknowledgement();
         }
-        finish(acknowledged);
     }
 
     @Override
     public void read(int command, byte[] reply) throws GpioException {
-        start(Math.max(wire.phaseNanos(), READ_PHASE_NANOS));
-        // If only noise hid the acknowledgement the chip answers all the same, and no stop can come before the end.
-        boolean acknowledged = send(command);
+        phase = Math.max(wire.phaseNanos(), READ_PHASE_NANOS);
+        readCommand[0] = (byte) command;
+        int acknowledgement = exchange(readCommand, 1, reply);
+        if (transfer.sampled(acknowledgement)) {
+            throw noAcknowledgement();
+        }
         for (int i = 0; i < reply.length; i++) {
-            int value = 0;
+            reply[i] = wire.receivedByte(acknowledgement + 1 + i * (Byte.SIZE + 1));
+        }
+    }
+
+    /** Whether the host stalled at the given byte of the last transfer. */
+    public boolean stalledAt(int index) {
+        int clocksPerByte = acknowledged ? Byte.SIZE + 1 : Byte.SIZE;
+        // The chip is busy with a byte until the first clock of the next, so a stall between them counts for both.
+        return transfer.clock().stalledAmong(index * clocksPerByte, (index + 1) * clocksPerByte);
+    }
+
+    /** Sends the bytes and clocks a reply in. Returns the number of the sample that is the first acknowledgement. */
+    private int exchange(byte[] bytes, int length, byte[] reply) throws GpioException {
+        begin();
+        if (acknowledged) {
+            // A line that is low already would pass for an acknowledgement of everything.
+            transfer.expect(phase, Transfer.DATA_LINE, true);
+        }
+        send(bytes, length, reply);
+        if (transfer.firstUnmet() != 0) {
+            return 1;
+        }
+        freeData();
+        begin();
+        send(bytes, length, reply);
+        return 0;
+    }
+
+    private void send(byte[] bytes, int length, byte[] reply) throws GpioException {
+        setData(phase, false);
+        for (int i = 0; i < length; i++) {
             for (int bit = 0; bit < Byte.SIZE; bit++) {
-                value |= listen() ? 1 << bit : 0;
+                clockOut((bytes[i] >> (framing == Framing.MSB_FIRST ? Byte.SIZE - 1 - bit : bit) & 1) != 0);
             }
-            reply[i] = (byte) value;
+            if (acknowledged && reply.length == 0) {
+                clockOut(true);
+                transfer.expect(0, Transfer.DATA_LINE, false);
+            } else if (acknowledged) {
+                // If only noise hid this acknowledgement, the chip answers all the same and must be heard out.
+                listen();
+            }
+        }
+        for (int bit = 0; bit < reply.length * (Byte.SIZE + 1); bit++) {
             listen();
         }
-        finish(acknowledged);
+        stop();
+        wire.send();
     }
 
-    /** Whether the clock may have fallen to 100 kHz or less at the given byte of the last transfer. */
-    public boolean stalledAt(int index) {
-        return stalled.get(index);
-    }
-
-    private void start(long phaseNanos) throws GpioException {
-        phase = phaseNanos;
-        byteIndex = 0;
-        lastClockedByte = 0;
-        stalled.clear();
-        wire.beginTransfer();
-        if (framing == Framing.LSB_FIRST_ACKNOWLEDGED && !wire.read(phase, Wire.DATA_LINE)) {
-            freeData();
-        }
-        setData(phase, false);
-    }
-
-    /** A chip that was cut off in its answer holds the line until it is clocked on. Low would pass for an ACK. */
+    /** A chip that was cut off in its answer holds the data line low until it is clocked on. */
     private void freeData() throws GpioException {
         for (int i = 0; i < CLOCKS_TO_FREE_DATA; i++) {
-            if (listen()) {
+            begin();
+            listen();
+            wire.send();
+            if (transfer.sampled(0)) {
                 return;
             }
         }
         throw new NoAnswerException("The data line stays low. Check the module's power, and dataPin for a short.");
     }
 
-    private void finish(boolean acknowledged) throws GpioException {
+    private static NoAnswerException noAcknowledgement() {
+        return new NoAnswerException("The chip does not acknowledge. Check its power and the wires of clockPin and "
+                + "dataPin, or lower clockRate.");
+    }
+
+    /** Wherever a transfer ends or breaks off, the host has let the data line go. */
+    private void begin() {
+        transfer.clear();
+        dataHigh = true;
+    }
+
+    private void stop() {
         clockOut(false);
         setData(phase, true);
-        if (!acknowledged) {
-            throw new NoAnswerException("The chip does not acknowledge. Check its power and the wires of clockPin and "
-                    + "dataPin, or lower clockRate.");
-        }
     }
 
-    /** Returns false if an acknowledgement is due and does not come. */
-    private boolean send(int value) throws GpioException {
-        for (int i = 0; i < Byte.SIZE; i++) {
-            int bit = framing == Framing.MSB_FIRST ? Byte.SIZE - 1 - i : i;
-            clockOut((value >> bit & 1) != 0);
-        }
-        return framing != Framing.LSB_FIRST_ACKNOWLEDGED || !listen();
-    }
-
-    private boolean listen() throws GpioException {
+    private void listen() {
         clockOut(true);
-        return wire.read(0, Wire.DATA_LINE);
+        transfer.sample(0, Transfer.DATA_LINE);
     }
 
-    private void clockOut(boolean high) throws GpioException {
-        wire.write(phase, Wire.CLOCK, 0);
-        long riseAt = wire.lastEdge() + phase;
+    private void clockOut(boolean high) {
+        transfer.set(phase, Transfer.CLOCK, 0);
         if (high != dataHigh) {
             // Data that moves before the clock is surely low would be a start or a stop.
             setData(Math.min(phase / 5, LONGEST_SETTLE_NANOS), high);
         }
-        // The time that the data took counts toward the low phase, as long as half of that is left to set it up.
-        if (wire.rise(Math.max(riseAt - wire.lastEdge(), phase / 2)) >= STALL_NANOS) {
-            // The chip is busy with a byte until the first clock of the next, so a stall between them counts for both.
-            stalled.set(lastClockedByte, byteIndex + 1);
-        }
-        lastClockedByte = byteIndex;
+        transfer.rise(phase);
     }
 
-    private void setData(long afterNanos, boolean high) throws GpioException {
-        wire.write(afterNanos, Wire.DATA, high ? Wire.DATA : 0);
+    private void setData(long waitNanos, boolean high) {
+        transfer.set(waitNanos, Transfer.DATA, high ? Transfer.DATA : 0);
         dataHigh = high;
     }
 }

@@ -14,77 +14,70 @@ package org.openhab.binding.ledpanel.internal.bus;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.LineMode;
-import org.openhab.binding.ledpanel.internal.gpio.Lines;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
 /** Three wires, LSB first: a chip listens while its strobe is low, so several can share clock and data. */
 @NonNullByDefault
 public final class StrobeBus implements CommandBus {
-    /** PW_STB and t_CLK-STB. */
+    /** The least time that the strobe stays high, and from the last clock to the strobe (PW_STB and t_CLK-STB). */
     private static final long STROBE_NANOS = 1_000;
-    /** t_WAIT is 1 µs on the AiP1948 and 2 µs on its relatives. */
+    /** The chips need 1 or 2 µs between a read command and their answer (t_WAIT). */
     private static final long READ_WAIT_NANOS = 2_000;
 
     private final Wire wire;
-    private final Lines strobe;
+    private final Transfer transfer;
     private final long phase;
     private final long strobeGap;
 
-    public StrobeBus(Wire wire, Lines strobe) {
+    public StrobeBus(Wire wire) {
         this.wire = wire;
-        this.strobe = strobe;
+        transfer = wire.transfer();
         phase = wire.phaseNanos();
         strobeGap = Math.max(STROBE_NANOS, phase);
     }
 
     @Override
     public void write(byte[] bytes, int length) throws GpioException {
-        select();
+        transfer.clear().strobe(strobeGap, false);
         for (int i = 0; i < length; i++) {
-            send(bytes[i]);
+            clockOut(bytes[i]);
         }
-        deselect();
+        transfer.strobe(strobeGap, true);
+        wire.send();
     }
 
     @Override
     public void read(int command, byte[] reply) throws GpioException {
-        select();
-        send(command);
-        wire.setDataMode(phase, LineMode.OPEN_DRAIN);
-        for (int i = 0; i < reply.length; i++) {
-            reply[i] = receive(i == 0 ? Math.max(READ_WAIT_NANOS, phase) : phase);
+        transfer.clear().strobe(strobeGap, false);
+        clockOut(command);
+        transfer.releaseData(phase, true);
+        for (int bit = 0; bit < reply.length * Byte.SIZE; bit++) {
+            transfer.set(bit == 0 ? Math.max(READ_WAIT_NANOS, phase) : phase, Transfer.CLOCK, 0);
+            transfer.rise(phase);
+            transfer.sample(0, Transfer.DATA_LINE);
         }
+        int deselection = transfer.size();
+        transfer.strobe(strobeGap, true);
+        transfer.releaseData(phase, false);
         try {
-            deselect();
-        } finally {
-            // Also when our strobe fails, for the sake of the other chips on the data line.
-            wire.setDataMode(phase, LineMode.PUSH_PULL);
+            wire.send();
+        } catch (GpioException e) {
+            if (transfer.stepsDone() == deselection) {
+                // Only our own strobe has failed. The other chips on the data line need it driven again.
+                transfer.clear().releaseData(phase, false);
+                wire.send();
+            }
+            throw e;
+        }
+        for (int i = 0; i < reply.length; i++) {
+            reply[i] = wire.receivedByte(i * Byte.SIZE);
         }
     }
 
-    private void select() throws GpioException {
-        wire.beginTransfer();
-        wire.write(strobe, strobeGap, 1, 0);
-    }
-
-    private void deselect() throws GpioException {
-        wire.write(strobe, strobeGap, 1, 1);
-    }
-
-    private void send(int value) throws GpioException {
+    private void clockOut(int value) {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-            wire.write(phase, Wire.CLOCK | Wire.DATA, (value >> bit & 1) * Wire.DATA);
-            wire.rise(phase);
+            transfer.set(phase, Transfer.CLOCK | Transfer.DATA, (value >> bit & 1) * Transfer.DATA);
+            transfer.rise(phase);
         }
-    }
-
-    private byte receive(long firstWait) throws GpioException {
-        int value = 0;
-        for (int bit = 0; bit < Byte.SIZE; bit++) {
-            wire.write(bit == 0 ? firstWait : phase, Wire.CLOCK, 0);
-            wire.rise(phase);
-            value |= wire.read(0, Wire.DATA_LINE) ? 1 << bit : 0;
-        }
-        return (byte) value;
     }
 }

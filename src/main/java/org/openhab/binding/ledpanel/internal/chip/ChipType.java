@@ -12,125 +12,85 @@
  */
 package org.openhab.binding.ledpanel.internal.chip;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.KeySpace;
+import org.openhab.binding.ledpanel.internal.address.LedMatrix;
+import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.address.Scan;
-import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
-/** The supported chips. A relative that speaks one of the protocols is one more entry. */
+/**
+ * One part number, which is one Thing type. This is all that a chip family must provide: the rest of the binding
+ * learns what it needs from here, and never asks which chip it has.
+ */
 @NonNullByDefault
-public enum ChipType {
-    AIP1624("AiP1624", Protocol.STROBE, ClockRates.upTo(1_000), sharedPins(4, 7, 18), 2, KeyLayout.NONE),
-    AIP1948("AiP1948", Protocol.STROBE, ClockRates.upTo(1_000), sharedPins(8, 16, 32), 4,
-            new KeyBits(new KeySpace(2, 16), 4, (k, ks) -> 2 * (ks - 1) + k - 1), Pin.KEY_INTERRUPT),
-    AIP33624("AiP33624", Protocol.PWM_MATRIX, new ClockRates(150, 1_000, 1_000),
-            IntStream.rangeClosed(1, 8).mapToObj(grids -> Scan.of(grids, 10)).toList(), 10, KeyLayout.NONE),
-    // 25 MHz is the limit at 3.3 V. The default leaves room for the 40 ns from one chip to the next.
-    SM16136("SM16136", Protocol.BIT_PLANES, new ClockRates(1, 10_000, 25_000), List.of(), 0, KeyLayout.NONE,
-            Pin.READBACK),
-    // Modules with 10 nF on their lines need 100 µs a phase.
-    TM1637("TM1637", Protocol.START_STOP_ACKNOWLEDGED, new ClockRates(1, 5, 500), List.of(Scan.of(6, 8)), 1,
-            new KeyCode()),
-    TM1638("TM1638", Protocol.STROBE, ClockRates.upTo(1_000), List.of(Scan.of(8, 10)), 2,
-            new KeyBits(new KeySpace(3, 8), 4, (k, ks) -> 4 * (ks - 1) + 3 - k)),
-    TM1640("TM1640", Protocol.START_STOP, ClockRates.upTo(1_000), List.of(Scan.of(16, 8)), 1, KeyLayout.NONE),
-    TM1628("TM1628", Protocol.STROBE, ClockRates.upTo(1_000),
-            sharedPins(4, 7, 18).stream().map(scan -> scan.without(11)).toList(), 2,
-            new KeyBits(new KeySpace(2, 10), 5, (k, ks) -> 8 * ((ks - 1) / 2) + 3 * ((ks - 1) % 2) + k - 1));
-
-    /** The clock rates that a chip takes, in kHz. */
-    public record ClockRates(int slowest, int usual, int fastest) {
-        static ClockRates upTo(int fastest) {
-            return new ClockRates(1, fastest, fastest);
-        }
-    }
-
-    private final String label;
-    private final Protocol protocol;
-    private final ClockRates clockRates;
-    private final List<Scan> scans;
-    private final int bytesPerGrid;
-    private final KeyLayout keyLayout;
-    private final List<Pin> optionalPins;
-
-    ChipType(String label, Protocol protocol, ClockRates clockRates, List<Scan> scans, int bytesPerGrid,
-            KeyLayout keyLayout, Pin... optionalPins) {
-        this.label = label;
-        this.protocol = protocol;
-        this.clockRates = clockRates;
-        this.scans = scans;
-        this.bytesPerGrid = bytesPerGrid;
-        this.keyLayout = keyLayout;
-        this.optionalPins = List.of(optionalPins);
-    }
-
-    /** Each further grid takes the pin of the highest segment that is left. */
-    private static List<Scan> sharedPins(int fewestGrids, int mostGrids, int pins) {
-        return IntStream.rangeClosed(fewestGrids, mostGrids).mapToObj(grids -> Scan.of(grids, pins - grids)).toList();
-    }
-
-    public static ChipType byId(String id) {
-        String name = "aip1628".equalsIgnoreCase(Typed.clean(id)) ? TM1628.id() : Typed.clean(id);
-        return Arrays.stream(values()).filter(type -> type.id().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new InvalidInputException(Typed.quote(id) + " is not a known chip; the chips are "
-                        + Arrays.stream(values()).map(ChipType::id).collect(Collectors.joining(", "))));
-    }
+public interface ChipType {
+    /** The name as the vendor writes it. */
+    String label();
 
     /** The Thing type. */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
+    default String id() {
+        return label().toLowerCase(Locale.ROOT);
     }
 
-    /** The name as the vendor writes it. */
-    public String label() {
-        return label;
+    /** Other part numbers that work as this one does, as their vendors write them. */
+    default List<String> compatibleParts() {
+        return List.of();
     }
 
-    public Protocol protocol() {
-        return protocol;
+    Pinout pinout();
+
+    ClockRates clockRates();
+
+    /** The level of a fully lit LED: 1 on a chip that cannot dim its LEDs one by one. */
+    int fullLevel();
+
+    /** The ways to share the pins between grids and segments, fewest grids first. Empty for a chip with no matrix. */
+    List<Scan> scans();
+
+    default KeySpace keys() {
+        return KeySpace.NONE;
     }
 
-    public ClockRates clockRates() {
-        return clockRates;
-    }
-
-    /** The display modes, in the order of their command codes. Empty for a chip without a matrix. */
-    public List<Scan> scans() {
-        return List.copyOf(scans);
-    }
-
-    public KeySpace keys() {
-        return keyLayout.keys();
-    }
-
-    public boolean hasKeys() {
+    default boolean hasKeys() {
         return keys().size() > 0;
     }
 
-    /** Whether a scan can report several keys. */
-    public boolean readsChords() {
-        return keyLayout instanceof KeyBits;
+    /** Whether a scan of the keys can report several at once. */
+    default boolean readsChords() {
+        return true;
     }
 
-    /** The pins that must or may be wired. */
-    public List<Pin> pins() {
-        return Stream.concat(protocol.pins().stream(), optionalPins.stream()).toList();
+    /** The parameters that this chip has beyond those of all chips. */
+    List<Parameter> parameters();
+
+    /** The LEDs that the chip can drive in any of its modes. */
+    default LedSpace leds(ParameterValues values) {
+        return new LedMatrix(label(), scans());
     }
 
-    int bytesPerGrid() {
-        return bytesPerGrid;
-    }
+    /**
+     * Reads this chip's own parameters.
+     *
+     * @param leds those of {@link #leds}, narrowed to the scan that the panel needs
+     */
+    DriverSettings parse(LedSpace leds, ParameterValues values);
 
-    KeyLayout keyLayout() {
-        return keyLayout;
+    /** The chip with this Thing type or part number. */
+    static ChipType byId(String id) {
+        String name = Typed.clean(id);
+        return Chips.ALL.stream()
+                .filter(chip -> chip.id().equalsIgnoreCase(name)
+                        || chip.compatibleParts().stream().anyMatch(name::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(Typed.quote(id) + " is not a known chip; the chips are "
+                        + Chips.ALL.stream().map(ChipType::id).collect(Collectors.joining(", "))));
     }
 }

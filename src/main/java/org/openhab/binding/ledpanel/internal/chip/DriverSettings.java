@@ -12,30 +12,40 @@
  */
 package org.openhab.binding.ledpanel.internal.chip;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
-import org.openhab.binding.ledpanel.internal.gpio.Lines;
 import org.openhab.binding.ledpanel.internal.gpio.PwmSpec;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
-/** The settings that only one protocol has. */
+/** The valid values of one family's own parameters, and what follows from them. */
 @NonNullByDefault
-public sealed interface DriverSettings permits OnOffSettings, Aip33624Settings, Sm16136Settings {
-    /**
-     * Makes a driver on claimed lines.
-     *
-     * @param strobe the chip's own strobe, if it has one
-     */
-    ChipDriver createDriver(Wire wire, Optional<Lines> strobe);
+public interface DriverSettings {
+    ChipDriver createDriver(Wire wire);
 
     /** Figures that follow from the settings, for the Thing's properties. */
     Map<String, String> properties();
 
+    /** How many chips the lines lead through. */
+    default int chainLength() {
+        return 1;
+    }
+
     /** The grey-scale clock that the host must make. */
     default Optional<PwmSpec> hostClock() {
+        return Optional.empty();
+    }
+
+    /** Whether the chip needs a grey-scale clock, and the board makes it. */
+    default boolean ownOscillator() {
+        return false;
+    }
+
+    /** What the user should know if this much time can pass between two clocks of a transfer. */
+    default Optional<String> remarkOnStall(Duration longestPeriod) {
         return Optional.empty();
     }
 

@@ -19,13 +19,13 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledpanel.internal.gpio.Carrier;
 import org.openhab.binding.ledpanel.internal.gpio.Claim;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
 import org.openhab.binding.ledpanel.internal.gpio.Lines;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
-import org.openhab.binding.ledpanel.internal.gpio.Ticker;
 import org.openhab.binding.ledpanel.internal.gpio.WireListener;
 import org.slf4j.LoggerFactory;
 
@@ -83,16 +83,9 @@ public final class Connection implements AutoCloseable {
         return bus.chip().id();
     }
 
-    public Ticker ticker() {
-        return bus.chip().ticker();
-    }
-
-    public Lines busLines() {
-        return bus.lines();
-    }
-
-    public Optional<Lines> strobe() {
-        return strobe.map(line -> line);
+    /** Makes what carries this chip's transfers. */
+    public Carrier newCarrier() {
+        return bus.chip().newCarrier(bus.lines(), strobe.map(line -> line));
     }
 
     /** Starts the PWM output, if the chip needs one. */

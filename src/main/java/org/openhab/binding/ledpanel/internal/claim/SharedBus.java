@@ -65,7 +65,7 @@ final class SharedBus {
         lines.tap(all.isEmpty() ? null : (nanos, offset, high) -> all.forEach(tap -> tap.level(nanos, offset, high)));
     }
 
-    /** All must let go, or an idle or a new member would keep dead lines from being claimed anew. */
+    /** Tells every chip on the bus. The lines can be claimed anew only once all have let go, the idle ones too. */
     private void fail(GpioException cause) {
         failure = Optional.of(cause);
         members.forEach(member -> member.accept(cause));

@@ -61,7 +61,7 @@ final class TappedLines implements Lines, Tappable {
     @Override
     public void write(int mask, int newLevels) throws GpioException {
         try {
-            // Just before the next edge is when the chip's last bit has had the most time to settle.
+            // Released lines are read for the trace just before the next edge, when the chip's bit has settled.
             reportReleased(-1);
             lines.write(mask, newLevels);
             levels = levels & ~mask | newLevels & mask;

@@ -17,6 +17,10 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
+import org.openhab.binding.ledpanel.internal.display.lamps.Lamps;
+import org.openhab.binding.ledpanel.internal.display.lamps.Motion;
+import org.openhab.binding.ledpanel.internal.display.lamps.RawLeds;
+import org.openhab.binding.ledpanel.internal.display.text.Digits;
 
 /** The wanted state of one display, and its rendering into frames. Not safe for use by several threads. */
 @NonNullByDefault

@@ -17,6 +17,8 @@ import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.display.lamps.Gamma;
 
 /**
  * What a display is made of and how it behaves.

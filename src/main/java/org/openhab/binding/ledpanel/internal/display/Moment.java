@@ -29,7 +29,7 @@ public record Moment(long nanos, ZonedDateTime wallTime) {
     public static final long SECOND = 1_000_000_000L;
 
     /** The end of the present period, of periods that count from {@code start}. */
-    long nextTick(long start, long period) {
+    public long nextTick(long start, long period) {
         return start + (Math.floorDiv(nanos - start, period) + 1) * period;
     }
 }

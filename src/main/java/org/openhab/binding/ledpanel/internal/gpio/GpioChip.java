@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.gpio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -34,6 +35,15 @@ public interface GpioChip extends AutoCloseable {
 
     /** Claims all of the lines, outputs at their idle level, or none of them. */
     Lines claim(List<LineSpec> lines) throws GpioException;
+
+    /**
+     * Makes what carries transfers over lines that were claimed here. By default it makes one call for each edge.
+     *
+     * @param bus clock, data, latch and readback, as far as the chip has them
+     */
+    default Carrier newCarrier(Lines bus, Optional<Lines> strobe) {
+        return new EdgePlayer(bus, strobe, ticker());
+    }
 
     /**
      * Claims an input with a pull-up and reports its falling edges, from any thread.

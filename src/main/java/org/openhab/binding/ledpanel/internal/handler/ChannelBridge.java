@@ -19,11 +19,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
 import org.openhab.core.items.Item;

@@ -12,12 +12,12 @@
  */
 package org.openhab.binding.ledpanel.internal.handler;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Chips;
 import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
@@ -63,7 +63,6 @@ public class LedPanelHandlerFactory extends BaseThingHandlerFactory {
     }
 
     private static Optional<ChipType> chipOf(ThingTypeUID type) {
-        return Arrays.stream(ChipType.values()).filter(chip -> new ThingTypeUID(BINDING_ID, chip.id()).equals(type))
-                .findFirst();
+        return Chips.ALL.stream().filter(chip -> new ThingTypeUID(BINDING_ID, chip.id()).equals(type)).findFirst();
     }
 }

@@ -21,12 +21,12 @@ import java.util.concurrent.ConcurrentHashMap;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.keypad.KeyMap;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelMemory;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;

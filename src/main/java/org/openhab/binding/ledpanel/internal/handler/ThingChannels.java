@@ -23,6 +23,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
+import org.openhab.binding.ledpanel.internal.settings.Board;
 import org.openhab.binding.ledpanel.internal.settings.ChannelDefinition;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
@@ -41,7 +42,7 @@ final class ThingChannels {
     /** Marks a channel that the binding made. Its value is the LED's address, so that a user's edit shows. */
     private static final String MADE = "generatedFor";
     private static final String FOR_KEY = "keyMap";
-    private static final String ADDRESS = "address";
+
     private static final ChannelTypeUID RAW_BUTTON = new ChannelTypeUID("system", "rawbutton");
     private static final ChannelTypeUID BUTTON = new ChannelTypeUID("system", "button");
 
@@ -80,12 +81,12 @@ final class ThingChannels {
             add(wanted, builder(callback, name + PanelSettings.GESTURE_SUFFIX, BUTTON, FOR_KEY)
                     .withLabel("Key " + name + " Gesture"));
         }
-        for (ChannelDefinition led : settings.presetChannels()) {
+        for (Board.Channel brought : settings.boardChannels()) {
+            ChannelDefinition led = brought.definition();
             add(wanted,
                     builder(callback, led.id(), new ChannelTypeUID(LedPanelHandlerFactory.BINDING_ID, led.kind().id()),
-                            String.valueOf(led.parameters().get(ADDRESS)))
-                            .withConfiguration(new Configuration(led.parameters()))
-                            .withLabel(led.id().replace("led", "LED ")));
+                            ledsOf(led.parameters())).withConfiguration(new Configuration(led.parameters()))
+                            .withLabel(brought.label()));
         }
         List<Channel> channels = new ArrayList<>();
         for (Channel existing : thing.getChannels()) {
@@ -136,7 +137,12 @@ final class ThingChannels {
     private static boolean isMade(Channel channel) {
         @Nullable
         String madeFor = channel.getProperties().get(MADE);
-        return madeFor != null && (FOR_KEY.equals(madeFor) || madeFor.equals(channel.getConfiguration().get(ADDRESS)));
+        return madeFor != null
+                && (FOR_KEY.equals(madeFor) || madeFor.equals(ledsOf(withoutNulls(channel.getConfiguration()))));
+    }
+
+    private static String ledsOf(Map<String, Object> parameters) {
+        return String.join(" ", ChannelKind.ledLists(parameters));
     }
 
     /** A file may define a channel by its Item type alone. Then its id tells what it is. */

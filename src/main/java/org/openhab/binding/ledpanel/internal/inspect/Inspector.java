@@ -29,8 +29,6 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
-import org.openhab.binding.ledpanel.internal.bus.StartStopBus;
-import org.openhab.binding.ledpanel.internal.chip.Protocol;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
@@ -168,10 +166,7 @@ public final class Inspector {
                 result.kilohertz(), result.clocks(), settings.wiring().clockRate()));
         out.accept(String.format(Locale.ROOT, "Longest stall: %.1f microseconds from one clock to the next",
                 result.longestPeriod().toNanos() / 1e3));
-        if (settings.chip().protocol() == Protocol.PWM_MATRIX
-                && result.longestPeriod().toNanos() >= StartStopBus.STALL_NANOS) {
-            out.accept("The AiP33624 allows 10 microseconds. What a longer stall may have spoiled is written again.");
-        }
+        settings.driver().remarkOnStall(result.longestPeriod()).ifPresent(out);
     }
 
     /** Starts to record a panel's wires, up to a bound. */
@@ -179,7 +174,7 @@ public final class Inspector {
         PanelSettings settings = panel.settings();
         Map<Integer, String> signals = new HashMap<>();
         settings.wiring().peripheral().pins().forEach((pin, offset) -> {
-            if (settings.chip().protocol().pins().contains(pin)) {
+            if (settings.chip().pinout().required().contains(pin)) {
                 signals.put(offset, pin.signal());
             }
         });

@@ -20,7 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class Debouncer {
     private static final long NONE = -1;
-    /** Counted too, since on a slow bus a single read outlasts the debounce time. */
+    /** A change needs this many equal scans besides the debounce time, which one read can outlast on a slow bus. */
     private static final int FEWEST_SCANS = 3;
 
     private final long steadyNanos;

@@ -23,7 +23,7 @@ public final class Keypad {
     private final KeypadSettings settings;
     private final Debouncer debouncer;
     private final List<GestureTracker> trackers;
-    /** Keys that were down at the start count only after they have been up. */
+    /** The keys that have been down since the start. They fire nothing until they have been let go once. */
     private long downSinceStart = -1L;
     private long down;
     private long deadline = GestureTracker.NEVER;

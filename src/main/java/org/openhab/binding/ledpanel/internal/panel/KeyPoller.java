@@ -26,7 +26,7 @@ import org.openhab.binding.ledpanel.internal.schedule.Job;
 /** Decides when to read the keys: steadily, or with KEYINT only from a press until all keys are up again. */
 @NonNullByDefault
 final class KeyPoller {
-    /** Enough for the driver to conclude that no chip answers. */
+    /** A driver gives up after this many empty reads, so a missing chip is found before the panel is online. */
     private static final int MOST_FIRST_READS = 3;
 
     private final KeypadSettings settings;

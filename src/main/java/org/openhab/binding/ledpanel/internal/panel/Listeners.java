@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;

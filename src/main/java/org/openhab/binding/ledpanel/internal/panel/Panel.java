@@ -18,6 +18,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.content.Effects;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
+import org.openhab.binding.ledpanel.internal.content.Value;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.panel;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 
 /** Hears from a panel, on the thread of its bus or of a command. It must return promptly. */

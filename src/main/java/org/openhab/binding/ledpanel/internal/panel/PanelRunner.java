@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.bus.NoAnswerException;
+import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.gpio.WireListener;
@@ -150,7 +151,7 @@ final class PanelRunner {
         } catch (GpioException e) {
             fail(e);
         } catch (RuntimeException | LinkageError e) {
-            // The thread also serves the other chips on the bus.
+            // Caught, because this thread also serves the other chips on the bus and must not end.
             logger.debug("{} failed unexpectedly", settings.owner(), e);
             fail(new GpioException("Unexpected " + e + ". Please report this, with the binding's debug log.", e));
         }
@@ -169,7 +170,7 @@ final class PanelRunner {
     }
 
     private long serve(Session running) throws GpioException {
-        // Taken before the content, so that a request never overtakes the commands before it.
+        // Counted before the content is sent. A request that comes later may follow a command that is not sent yet.
         int waiting = requests.size();
         applyTap(running, wantedTap);
         long due = running.serve(contentChanged.getAndSet(false));
@@ -197,7 +198,7 @@ final class PanelRunner {
                 ? Stream.of(LONGEST_WAIT_FOR_CHIP, settings.refreshInterval()).filter(wait -> !wait.isZero()).min(
                         Comparator.naturalOrder())
                 : Optional.empty();
-        // A transport may repeat what the user typed.
+        // A transport's message may quote a setting, and a line end in that must not reach the log.
         String message = Typed.oneLine(String.valueOf(failure.getMessage()));
         if (backoff.failed(host.scheduler().nanos(), cap)) {
             logger.warn("{} is offline and keeps retrying: {}", settings.owner(), message);

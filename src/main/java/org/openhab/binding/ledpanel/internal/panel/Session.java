@@ -24,6 +24,7 @@ import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
 import org.openhab.binding.ledpanel.internal.claim.LineRequest;
+import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
@@ -32,7 +33,7 @@ import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.Wiring;
 
-/** One spell of holding the lines and driving the chip, from its initialisation to a failure or the stop. */
+/** Holds a chip's lines and drives it, from its initialisation until a failure or the stop. Each retry is a new one. */
 @NonNullByDefault
 final class Session {
     private final PanelSettings settings;
@@ -60,7 +61,7 @@ final class Session {
         KeyPoller poller = new KeyPoller(settings.keypad(), pins.containsKey(Pin.KEY_INTERRUPT), events);
         keys = poller;
         connection = host.broker().connect(new LineRequest(wiring.transport(), wiring.gpioChip(), wiring.peripheral(),
-                settings.chip().protocol().busLines(pins), settings.driver().hostClock()), () -> {
+                settings.chip().pinout().busLines(pins), settings.driver().hostClock()), () -> {
                     if (poller.interrupt()) {
                         wake.run();
                     }
@@ -68,15 +69,14 @@ final class Session {
                     loss = failure;
                     wake.run();
                 });
-        driver = settings.driver().createDriver(
-                new Wire(connection.busLines(), connection.ticker(), wiring.clockRate(), meter), connection.strobe());
+        driver = settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), meter));
     }
 
     void start() throws GpioException {
         requireLines();
         nextRender = content.render(frame);
         driver.start(frame);
-        // Only now, since the SM16136 would show its random memory.
+        // The grey-scale clock starts last. Earlier, the chip would show the random memory that it powers up with.
         connection.startPwm();
         keys.start(driver, scheduler.nanos());
         scheduleRefresh(scheduler.nanos());
@@ -90,7 +90,7 @@ final class Session {
         boolean refresh = now >= nextRefresh;
         if (render) {
             nextRender = content.render(frame);
-            // Also ahead of a refresh, which would write new content before it switched the display off.
+            // Even if a refresh follows: an update switches the display off before it writes, and a refresh after.
             driver.update(frame);
         }
         if (refresh) {
@@ -98,7 +98,7 @@ final class Session {
             refresh();
             scheduleRefresh(begun);
         }
-        // With KEYINT, the read at each refresh is all that shows a missing chip.
+        // Keys with an interrupt line are not polled, so only this read at each refresh can find the chip missing.
         long nextScan = keys.serve(driver, scheduler.nanos(), refresh);
         return Math.min(nextScan, Math.min(nextRender, nextRefresh));
     }

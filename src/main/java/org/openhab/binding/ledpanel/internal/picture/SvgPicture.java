@@ -19,9 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.display.DigitType;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.Layout;
+import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 
 /** Draws a display as SVG. Only numbers and LED addresses go into it, never a user's text. */
 @NonNullByDefault

@@ -102,7 +102,7 @@ public final class ThreadScheduler implements Scheduler {
                 if (slots.isEmpty() && retireIfEmpty(this)) {
                     return;
                 }
-                // Asked after all steps, since a step that waits for a lock can swallow the permit of a wake.
+                // Worked out after all steps: a step that waits for a lock can use up the unpark that was to wake us.
                 long due = Job.IDLE;
                 for (Slot slot : slots) {
                     due = Math.min(due, slot.due());

@@ -12,14 +12,31 @@
  */
 package org.openhab.binding.ledpanel.internal.settings;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
 
 /** A channel as the user wrote it. */
 @NonNullByDefault
 public record ChannelDefinition(String id, ChannelKind kind, Map<String, Object> parameters) {
     public ChannelDefinition {
         parameters = Map.copyOf(parameters);
+    }
+
+    /** A channel of one of the types that users add, named by the entry {@code type} among its parameters. */
+    public static ChannelDefinition typed(String id, Map<String, Object> entries) {
+        Map<String, Object> parameters = new HashMap<>(entries);
+        String type = Typed.clean(String.valueOf(parameters.remove("type"))).toLowerCase(Locale.ROOT);
+        ChannelKind kind = ChannelKind.byId(type).filter(found -> !found.isBuiltIn())
+                .orElseThrow(() -> new InvalidInputException("channel " + Typed.quote(id) + " needs a type; set " + id
+                        + ".type to one of " + Arrays.stream(ChannelKind.values()).filter(other -> !other.isBuiltIn())
+                                .map(ChannelKind::id).collect(Collectors.joining(", "))));
+        return new ChannelDefinition(id, kind, parameters);
     }
 }

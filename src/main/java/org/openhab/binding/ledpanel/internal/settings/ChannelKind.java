@@ -25,9 +25,12 @@ import static org.openhab.binding.ledpanel.internal.settings.ChannelParameters.U
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 
 /** The types of state channel. */
 @NonNullByDefault
@@ -62,6 +65,15 @@ public enum ChannelKind {
 
     public static Optional<ChannelKind> byId(String id) {
         return Arrays.stream(values()).filter(kind -> kind.id().equals(id)).findFirst();
+    }
+
+    /** The values of those parameters of a channel that name LEDs. */
+    public static List<String> ledLists(Map<String, Object> parameters) {
+        return Stream
+                .of(ADDRESS, ChannelParameters.LEDS, ChannelParameters.RED, ChannelParameters.GREEN,
+                        ChannelParameters.BLUE)
+                .map(Parameter::name).filter(parameters::containsKey).map(name -> String.valueOf(parameters.get(name)))
+                .toList();
     }
 
     /** The channel type's id, which for a built-in channel is also the channel's. */

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.settings;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 
 /** Every channel parameter, declared once. */
 @NonNullByDefault

@@ -24,13 +24,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.display.Layout;
-import org.openhab.binding.ledpanel.internal.display.NumberStyle;
-import org.openhab.binding.ledpanel.internal.display.TimePattern;
-import org.openhab.binding.ledpanel.internal.display.Window;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.text.NumberStyle;
+import org.openhab.binding.ledpanel.internal.display.text.TimePattern;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.keypad.KeyMap;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** Validates the channels of one Thing. */
 @NonNullByDefault

@@ -16,9 +16,9 @@ import java.time.Duration;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.display.NumberStyle;
-import org.openhab.binding.ledpanel.internal.display.TimePattern;
-import org.openhab.binding.ledpanel.internal.display.Window;
+import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.text.NumberStyle;
+import org.openhab.binding.ledpanel.internal.display.text.TimePattern;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
 
 /** A channel whose parameters are valid. */

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
-import org.openhab.binding.ledpanel.internal.display.DigitType;
-import org.openhab.binding.ledpanel.internal.display.Layout;
+import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 

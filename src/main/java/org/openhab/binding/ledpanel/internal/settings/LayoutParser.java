@@ -24,10 +24,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedChain;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
-import org.openhab.binding.ledpanel.internal.display.DigitType;
-import org.openhab.binding.ledpanel.internal.display.Layout;
+import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /**
  * Builds the layout. A grid of LEDs comes from {@code digitMap}, {@code commonAnode} or the plain wiring, and
@@ -70,7 +72,7 @@ final class LayoutParser {
 
     private List<Integer> colon(int digits) {
         return values.parse(Parameters.COLON, text -> {
-            // A module's colon gives way to what the user has set.
+            // A board's colon is dropped if the user's own settings need its LED, or leave too few digits for it.
             boolean givesWay = !values.isGiven(Parameters.COLON)
                     && (digits < 2 || usage.leds().parseList(text).stream().anyMatch(usage::isUsed));
             return givesWay || "none".equalsIgnoreCase(Typed.clean(text)) ? List.of() : usage.useAll(text, "the colon");
@@ -115,7 +117,7 @@ final class LayoutParser {
 
     private List<Integer> digitLines() {
         boolean ownOrder = values.isGiven(Parameters.DIGIT_ORDER);
-        // A map replaces a preset's wiring, order included.
+        // A map replaces a board's wiring, order included.
         List<Integer> lines = map.isPresent() && !ownOrder
                 ? IntStream.rangeClosed(1, map.get().digits().size()).boxed().toList()
                 : lines(Parameters.DIGIT_ORDER, HIGHEST_LINE);

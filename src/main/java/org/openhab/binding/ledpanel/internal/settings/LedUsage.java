@@ -21,8 +21,9 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
-import org.openhab.binding.ledpanel.internal.display.Layout;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** Who uses which LED, so that no LED is used twice and the chip's mode covers them all. */
 @NonNullByDefault

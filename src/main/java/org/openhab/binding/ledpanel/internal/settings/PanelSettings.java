@@ -32,14 +32,14 @@ import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
  *
  * @param refreshInterval zero for no refresh
  * @param channels the state channels by id
- * @param presetChannels those of them that the module brings
+ * @param boardChannels those of them that the module brings
  * @param effective the value in force of each parameter
  * @param unknownParameters a sentence for each parameter that was given but does not exist
  */
 @NonNullByDefault
 public record PanelSettings(ChipType chip, Wiring wiring, DriverSettings driver, DisplaySettings display,
         KeypadSettings keypad, Duration refreshInterval, boolean blankOnStop, String startupText,
-        Map<String, ChannelSettings> channels, List<ChannelDefinition> presetChannels, Map<String, String> effective,
+        Map<String, ChannelSettings> channels, List<Board.Channel> boardChannels, Map<String, String> effective,
         List<String> unknownParameters) {
 
     public static final String KEYS_CHANNEL = "keys";
@@ -48,7 +48,7 @@ public record PanelSettings(ChipType chip, Wiring wiring, DriverSettings driver,
 
     public PanelSettings {
         channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
-        presetChannels = List.copyOf(presetChannels);
+        boardChannels = List.copyOf(boardChannels);
         effective = Collections.unmodifiableMap(new LinkedHashMap<>(effective));
         unknownParameters = List.copyOf(unknownParameters);
     }

@@ -12,24 +12,24 @@
  */
 package org.openhab.binding.ledpanel.internal.settings;
 
-import static org.openhab.binding.ledpanel.internal.settings.Parameter.choice;
-import static org.openhab.binding.ledpanel.internal.settings.Parameter.decimal;
-import static org.openhab.binding.ledpanel.internal.settings.Parameter.flag;
-import static org.openhab.binding.ledpanel.internal.settings.Parameter.text;
-import static org.openhab.binding.ledpanel.internal.settings.Parameter.whole;
+import static org.openhab.binding.ledpanel.internal.parameter.Parameter.choice;
+import static org.openhab.binding.ledpanel.internal.parameter.Parameter.decimal;
+import static org.openhab.binding.ledpanel.internal.parameter.Parameter.flag;
+import static org.openhab.binding.ledpanel.internal.parameter.Parameter.text;
+import static org.openhab.binding.ledpanel.internal.parameter.Parameter.whole;
 
 import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Scan;
-import org.openhab.binding.ledpanel.internal.chip.Aip33624Settings;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
-import org.openhab.binding.ledpanel.internal.chip.Sm16136Settings;
-import org.openhab.binding.ledpanel.internal.display.DigitType;
-import org.openhab.binding.ledpanel.internal.gpio.Pin;
+import org.openhab.binding.ledpanel.internal.chip.ClockRates;
+import org.openhab.binding.ledpanel.internal.chip.Pinout;
+import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 
-/** Every Thing parameter, declared once. The UI's descriptions and the reference are generated from here. */
+/** The parameters that all chips have. The UI's forms and the reference are generated from {@link #of}. */
 @NonNullByDefault
 public final class Parameters {
     static final Parameter MODULE = text("module");
@@ -61,42 +61,18 @@ public final class Parameters {
     static final Parameter LONG_PRESS_TIME = whole("longPressTime", 0, 60_000).orElse(800);
     static final Parameter REPEAT_INTERVAL = whole("repeatInterval", 0, 60_000).orElse(0);
 
-    static final Parameter ADDRESSING = choice("addressing", "increment", "fixed");
-    static final Parameter FADE_TIME = whole("fadeTime", 0, 60_000).orElse(0);
-    static final Parameter GAMMA = text("gamma").orElse("2.2");
-    static final Parameter CURRENT = decimal("current", 3, 45);
-    static final Parameter SCAN_TIME = choice("scanTime", "285.52", "142.76", "71.38", "35.69");
-    static final Parameter SCAN_GAP = choice("scanGap", "9", "13", "17");
-    static final Parameter BLANKING = flag("blanking", false);
-    static final Parameter CHIPS = whole("chips", 1, Sm16136Settings.LONGEST_CHAIN).orElse(1);
-    static final Parameter R_EXT = decimal("rExt", 1, 100_000);
-    static final Parameter SUPPLY_VOLTAGE = choice("supplyVoltage", "5", "3.3");
-    static final Parameter GCLK = choice("gclk", "pwm", "external");
-    /** A whole number of cycles of each Raspberry Pi's PWM clock, and a 76 Hz cycle. */
-    static final Parameter GCLK_RATE = whole("gclkRate", 100, 33_000).orElse(5_000);
-    static final Parameter PWM_CHIP = whole("pwmChip", 0, 1_023);
-    static final Parameter PWM_CHANNEL = whole("pwmChannel", 0, 63);
-    static final Parameter LOAD_MODE = choice("loadMode", "combined", "separate");
-    static final Parameter SYNC_MODE = choice("syncMode", "auto", "manual");
-    static final Parameter COUNTER_RESET = flag("counterReset", false);
-
     private Parameters() {
-    }
-
-    /** Text, so that {@code GPIO17} passes openHAB's own check of the type. */
-    static Parameter pin(Pin pin) {
-        return text(pin.parameter());
     }
 
     /** The parameters of a chip, with its own ranges and defaults. */
     public static List<Parameter> of(ChipType chip) {
         List<Parameter> all = new ArrayList<>();
-        List<String> modules = Preset.of(chip).stream().map(Preset::id).toList();
+        List<String> modules = Boards.of(chip).stream().map(Board::id).toList();
         if (!modules.isEmpty()) {
             all.add(MODULE.offering(modules));
         }
-        chip.pins().forEach(pin -> all.add(pin(pin)));
-        ChipType.ClockRates rates = chip.clockRates();
+        chip.pinout().all().forEach(pin -> all.add(Pinout.parameter(pin)));
+        ClockRates rates = chip.clockRates();
         all.addAll(List.of(TRANSPORT, GPIO_CHIP,
                 CLOCK_RATE.within(rates.slowest(), rates.fastest()).orElse(rates.usual()), REFRESH_INTERVAL, ON_STOP));
         all.addAll(displayParameters(chip));
@@ -104,14 +80,7 @@ public final class Parameters {
             all.addAll(List.of(KEY_MAP, KEY_POLL_INTERVAL, DEBOUNCE_TIME, DOUBLE_PRESS_TIME, LONG_PRESS_TIME,
                     REPEAT_INTERVAL));
         }
-        all.addAll(switch (chip.protocol()) {
-            case PWM_MATRIX ->
-                List.of(CURRENT.within(Aip33624Settings.LOWEST_MILLIAMPS, Aip33624Settings.HIGHEST_MILLIAMPS)
-                        .orElse(Aip33624Settings.LOWEST_MILLIAMPS), FADE_TIME, GAMMA, SCAN_TIME, SCAN_GAP, BLANKING);
-            case BIT_PLANES -> List.of(CHIPS, R_EXT, CURRENT, SUPPLY_VOLTAGE, FADE_TIME, GAMMA, GCLK, GCLK_RATE,
-                    PWM_CHIP, PWM_CHANNEL, LOAD_MODE, SYNC_MODE, COUNTER_RESET);
-            default -> List.of(ADDRESSING);
-        });
+        all.addAll(chip.parameters());
         return List.copyOf(all);
     }
 

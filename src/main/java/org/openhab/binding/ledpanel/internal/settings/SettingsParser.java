@@ -13,7 +13,6 @@
 package org.openhab.binding.ledpanel.internal.settings;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,20 +22,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.address.LedChain;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Dimming;
+import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.Gamma;
-import org.openhab.binding.ledpanel.internal.display.Layout;
-import org.openhab.binding.ledpanel.internal.display.TextContent;
-import org.openhab.binding.ledpanel.internal.display.Window;
+import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.lamps.Gamma;
+import org.openhab.binding.ledpanel.internal.display.text.TextContent;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
 import org.openhab.binding.ledpanel.internal.keypad.KeyMap;
 import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** The one way from parameters to settings, for Things and the tool alike. */
 @NonNullByDefault
@@ -54,27 +55,24 @@ public final class SettingsParser {
     public static PanelSettings parse(String owner, ChipType chip, Map<String, ?> parameters,
             List<ChannelDefinition> channels) {
         ParameterValues values = new ParameterValues(Parameters.of(chip), parameters);
-        Optional<Preset> preset = Preset.of(chip).stream()
+        Optional<Board> board = Boards.of(chip).stream()
                 .filter(candidate -> values.has(Parameters.MODULE) && values.is(Parameters.MODULE, candidate.id()))
                 .findFirst();
-        preset.ifPresent(module -> values.applyPreset(module.parameters()));
-        Wiring wiring = Wiring.parse(owner, chip, values);
-
-        LedUsage usage = new LedUsage(chip.scans().isEmpty() ? new LedChain(values.whole(Parameters.CHIPS))
-                : new LedMatrix(chip.label(), chip.scans()));
+        board.ifPresent(module -> values.applyBoard(module.parameters()));
+        LedUsage usage = new LedUsage(chip.leds(values));
         Layout layout = new LayoutParser(values, usage).parse();
         KeypadSettings keypad = keypad(chip, values, channels);
         ChannelParser channelParser = new ChannelParser(layout, usage, keypad.map());
         Map<String, ChannelSettings> parsed = channelParser.parse(channels);
-        List<ChannelDefinition> presetChannels = preset.map(module -> freeLeds(module, usage, parsed.keySet()))
+        List<Board.Channel> boardChannels = board.map(module -> freeChannels(module, usage, parsed.keySet()))
                 .orElse(List.of());
-        presetChannels.forEach(channel -> parsed.put(channel.id(), channelParser.parse(channel)));
+        boardChannels.forEach(channel -> parsed.put(channel.id(), channelParser.parse(channel.definition())));
         requireFreeNames(keypad.map(), parsed.keySet(), values);
 
         LedSpace leds = usage.leds() instanceof LedMatrix matrix ? usage.fit(matrix, values) : usage.leds();
-        DisplaySettings display = new DisplaySettings(leds, chip.protocol().fullLevel(), layout,
-                values.decimal(Parameters.SCROLL_SPEED), values.millis(Parameters.FADE_TIME),
-                values.parse(Parameters.GAMMA, SettingsParser::gamma), channelParser.whiteBalance());
+        DisplaySettings display = new DisplaySettings(leds, chip.fullLevel(), layout,
+                values.decimal(Parameters.SCROLL_SPEED), values.millis(Dimming.FADE_TIME),
+                values.parse(Dimming.GAMMA, SettingsParser::gamma), channelParser.whiteBalance());
         // Shaping it now refuses a text that is too long.
         values.parse(Parameters.STARTUP_TEXT, text -> new TextContent(new Window(layout), text, 1, 0));
         Map<String, String> effective = values.effective();
@@ -82,9 +80,10 @@ public final class SettingsParser {
         if (leds instanceof LedMatrix matrix && chip.scans().size() > 1) {
             effective.put(Parameters.GRIDS.name(), Integer.toString(matrix.usable().get(0).grids()));
         }
-        return new PanelSettings(chip, wiring, DriverParser.parse(chip, leds, values), display, keypad,
+        DriverSettings driver = chip.parse(leds, values);
+        return new PanelSettings(chip, Wiring.parse(owner, chip, driver, values), driver, display, keypad,
                 Duration.ofSeconds(values.whole(Parameters.REFRESH_INTERVAL)), values.is(Parameters.ON_STOP, "blank"),
-                values.text(Parameters.STARTUP_TEXT), parsed, presetChannels, effective,
+                values.text(Parameters.STARTUP_TEXT), parsed, boardChannels, effective,
                 Stream.concat(values.unknown().stream(), channelParser.unknown().stream()).toList());
     }
 
@@ -96,8 +95,7 @@ public final class SettingsParser {
         }
         if (!map.named().isEmpty() || channels.stream().anyMatch(channel -> channel.kind() == ChannelKind.KEY_STATE)) {
             // The user may have added keys to a module that comes without.
-            values.applyPreset(
-                    Map.of(Parameters.KEY_POLL_INTERVAL.name(), Parameters.KEY_POLL_INTERVAL.defaultValue()));
+            values.applyBoard(Map.of(Parameters.KEY_POLL_INTERVAL.name(), Parameters.KEY_POLL_INTERVAL.defaultValue()));
         }
         Duration poll = values.millis(Parameters.KEY_POLL_INTERVAL);
         Duration longPress = values.millis(Parameters.LONG_PRESS_TIME);
@@ -109,18 +107,12 @@ public final class SettingsParser {
                 values.millis(Parameters.DOUBLE_PRESS_TIME), longPress, repeat);
     }
 
-    /** The module's LED channels, but for those whose LED or id the user has taken. */
-    private static List<ChannelDefinition> freeLeds(Preset preset, LedUsage usage, Set<String> takenIds) {
-        List<ChannelDefinition> channels = new ArrayList<>();
-        for (int i = 0; i < preset.leds().size(); i++) {
-            String id = "led" + (i + 1);
-            String address = preset.leds().get(i);
-            if (!takenIds.contains(id) && usage.leds().parseItem(address).stream().noneMatch(usage::isUsed)) {
-                channels.add(
-                        new ChannelDefinition(id, ChannelKind.LED, Map.of(ChannelParameters.ADDRESS.name(), address)));
-            }
-        }
-        return channels;
+    /** The board's channels, but for those whose LEDs or id the user has taken. */
+    private static List<Board.Channel> freeChannels(Board board, LedUsage usage, Set<String> takenIds) {
+        return board.channels().stream().filter(channel -> !takenIds.contains(channel.id()))
+                .filter(channel -> ChannelKind.ledLists(channel.definition().parameters()).stream()
+                        .flatMap(list -> usage.leds().parseList(list).stream()).noneMatch(usage::isUsed))
+                .toList();
     }
 
     private static void requireFreeNames(KeyMap map, Set<String> channelIds, ParameterValues values) {

@@ -20,10 +20,14 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
+import org.openhab.binding.ledpanel.internal.chip.Pinout;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /**
  * How a chip is reached.
@@ -43,31 +47,32 @@ public record Wiring(String transport, String gpioChip, Peripheral peripheral, i
     private static final int HIGHEST_LINE = 1_023;
     private static final Pattern PIN_PREFIX = Pattern.compile("^(GPIO|BCM)[ _]?", Pattern.CASE_INSENSITIVE);
 
-    static Wiring parse(String owner, ChipType chip, ParameterValues values) {
+    static Wiring parse(String owner, ChipType chip, DriverSettings driver, ParameterValues values) {
         String transport = values.choice(Parameters.TRANSPORT);
         String gpioChip = values.parse(Parameters.GPIO_CHIP, Typed::clean);
         Map<Pin, Integer> pins = givenPins(chip, values);
-        for (Pin pin : chip.protocol().pins()) {
+        for (Pin pin : chip.pinout().required()) {
             if (pins.containsKey(pin)) {
                 continue;
             }
             if (!SIMULATOR.equals(transport)) {
-                throw values.missing(Parameters.pin(pin), "set it to the GPIO (BCM) number of the chip's "
+                throw values.missing(Pinout.parameter(pin), "set it to the GPIO (BCM) number of the chip's "
                         + pin.signal() + " line, or set transport=\"simulator\" to try without a chip");
             }
-            // Pins that we make up must not collide with another Thing's, so they go on a controller of their own.
+            // The simulator needs no pins, so we make some up. On a controller of their own they collide with nothing.
             gpioChip = owner;
             pins.put(pin, IntStream.iterate(0, line -> line + 1).filter(line -> !pins.containsValue(line)).findFirst()
                     .orElseThrow());
         }
-        return new Wiring(transport, gpioChip, new Peripheral(owner, chip.id(), values.whole(Parameters.CHIPS), pins,
-                values.is(Parameters.GCLK, "external")), values.whole(Parameters.CLOCK_RATE));
+        return new Wiring(transport, gpioChip,
+                new Peripheral(owner, chip.id(), driver.chainLength(), pins, driver.ownOscillator()),
+                values.whole(Parameters.CLOCK_RATE));
     }
 
     private static Map<Pin, Integer> givenPins(ChipType chip, ParameterValues values) {
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
-        for (Pin pin : chip.pins()) {
-            Parameter parameter = Parameters.pin(pin);
+        for (Pin pin : chip.pinout().all()) {
+            Parameter parameter = Pinout.parameter(pin);
             if (values.has(parameter)) {
                 int line = values.parse(parameter, Wiring::line);
                 pins.forEach((other, otherLine) -> {

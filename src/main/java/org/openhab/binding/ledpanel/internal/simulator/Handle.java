@@ -34,7 +34,7 @@ final class Handle implements GpioChip {
     private final Simulator simulator;
     private final Controller controller;
     private final Ticker ticker;
-    /** Chips whose place was taken, by owner. A Thing whose claim is about to fail must not unplug a working one. */
+    /** By owner, the chips whose lines another chip is using. They wait here, so as not to unplug the working one. */
     private final Map<String, Peripheral> waiting = new HashMap<>();
     private final AtomicBoolean closed = new AtomicBoolean();
 

@@ -18,7 +18,10 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
+import org.openhab.binding.ledpanel.internal.simulator.model.Model;
+import org.openhab.binding.ledpanel.internal.simulator.model.Models;
+import org.openhab.binding.ledpanel.internal.simulator.port.Journal;
+import org.openhab.binding.ledpanel.internal.simulator.port.Port;
 
 /** A chip model on its wires: gives it power, the edges of its own pins, and a lock. */
 @NonNullByDefault
@@ -37,12 +40,7 @@ final class WiredChip implements SimulatedChip {
         this.wiring = wiring;
         this.wires = wires;
         this.pulseKeyInterrupt = pulseKeyInterrupt;
-        Peripheral peripheral = wiring.peripheral();
-        model = switch (peripheral.part()) {
-            case "aip33624" -> new Aip33624Model(journal, random);
-            case "sm16136" -> new Sm16136Model(peripheral, journal, random);
-            default -> new OnOffModel(OnOffPart.named(peripheral.part()), journal, random);
-        };
+        model = Models.of(wiring.peripheral(), journal, random);
         port = model.newPort();
         model.powerUp();
     }

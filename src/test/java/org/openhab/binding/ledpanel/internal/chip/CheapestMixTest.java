@@ -46,7 +46,7 @@ class CheapestMixTest {
         for (int changed = 0; changed < 1 << addresses; changed++) {
             lit ^= changed;
             for (int address = 0; address < addresses; address++) {
-                driven.set(type == ChipType.TM1638 ? "G" + (address / 2 + 1) + "S" + (address % 2 * 8 + 1)
+                driven.set(type == Parts.TM1638 ? "G" + (address / 2 + 1) + "S" + (address % 2 * 8 + 1)
                         : "G" + (address + 1) + "S1", lit >> address & 1);
             }
             assertEquals(8 * fewestBytes(new State(changed, false, 0), state -> onOffMoves(state, addresses)),
@@ -57,7 +57,7 @@ class CheapestMixTest {
     @ParameterizedTest
     @CsvSource({ "1,true", "1,false", "2,true" })
     void aip33624(int grids, boolean on) throws GpioException {
-        DrivenChip driven = new DrivenChip(ChipType.AIP33624, "grids=" + grids);
+        DrivenChip driven = new DrivenChip(Parts.AIP33624, "grids=" + grids);
         driven.frame.setOutput(on, 7);
         driven.start();
         int addresses = 10 * grids;

@@ -36,36 +36,35 @@ import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 
 /** A driver on a simulated chip, with no panel in between. */
 @NonNullByDefault
-final class DrivenChip {
-    final VirtualTicker ticker = new VirtualTicker();
-    final InterceptedTransport transport = new InterceptedTransport();
-    final PanelSettings settings;
-    final Connection connection;
-    final ChipDriver driver;
-    final SimulatedChip chip;
-    final Frame frame;
+public final class DrivenChip {
+    public final VirtualTicker ticker = new VirtualTicker();
+    public final InterceptedTransport transport = new InterceptedTransport();
+    public final PanelSettings settings;
+    public final Connection connection;
+    public final ChipDriver driver;
+    public final SimulatedChip chip;
+    public final Frame frame;
 
     /** Claims the lines. The frame is empty, on, and at the top step. */
-    DrivenChip(ChipType type, String... parameters) throws GpioException {
+    public DrivenChip(ChipType type, String... parameters) throws GpioException {
         settings = parse(type, parameters);
         Wiring wiring = settings.wiring();
         Simulator simulator = new Simulator(ticker, 7);
         connection = new LineBroker(List.of(transport.before(simulator)))
                 .connect(
                         new LineRequest(wiring.transport(), wiring.gpioChip(), wiring.peripheral(),
-                                type.protocol().busLines(wiring.peripheral().pins()), settings.driver().hostClock()),
+                                type.pinout().busLines(wiring.peripheral().pins()), settings.driver().hostClock()),
                         () -> {
                         }, failure -> {
                         });
         connection.startPwm();
-        driver = settings.driver().createDriver(
-                new Wire(connection.busLines(), ticker, wiring.clockRate(), new BusMeter()), connection.strobe());
+        driver = settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), new BusMeter()));
         chip = simulator.chip("chip").orElseThrow();
         frame = new Frame(settings.display().leds().size());
         frame.setOutput(true, 7);
     }
 
-    static PanelSettings parse(ChipType type, String... parameters) {
+    public static PanelSettings parse(ChipType type, String... parameters) {
         Map<String, Object> values = Bench.parameters(parameters);
         values.put("transport", "simulator");
         values.putIfAbsent("digits", "0");
@@ -73,35 +72,35 @@ final class DrivenChip {
     }
 
     /** Sets the level of a list of LEDs in the frame. */
-    DrivenChip set(String leds, int level) {
+    public DrivenChip set(String leds, int level) {
         settings.display().leds().parseList(leds).forEach(led -> frame.setLevel(led, level));
         return this;
     }
 
-    List<String> start() throws GpioException {
+    public List<String> start() throws GpioException {
         driver.start(frame);
         return transfers();
     }
 
-    List<String> update() throws GpioException {
+    public List<String> update() throws GpioException {
         driver.update(frame);
         return transfers();
     }
 
-    List<String> refresh() throws GpioException {
+    public List<String> refresh() throws GpioException {
         driver.refresh(frame);
         return transfers();
     }
 
     /** The data clocks that an update takes. */
-    long updateClocks() throws GpioException {
+    public long updateClocks() throws GpioException {
         long before = chip.clocks();
         update();
         return chip.clocks() - before;
     }
 
     /** What the chip has heard since the last call, which must have been free of breaches. */
-    List<String> transfers() {
+    public List<String> transfers() {
         assertEquals(List.of(), chip.breaches());
         return chip.drainTransfers();
     }

@@ -36,18 +36,18 @@ class RandomFramesTest {
         List<Arguments> cases = new ArrayList<>();
         for (String addressing : List.of(" addressing=increment", " addressing=fixed")) {
             for (int grids = 4; grids <= 7; grids++) {
-                cases.add(Arguments.of(ChipType.AIP1624, grids, 18 - grids, "grids=" + grids + addressing));
-                cases.add(Arguments.of(ChipType.TM1628, grids, 18 - grids, "grids=" + grids + addressing));
+                cases.add(Arguments.of(Parts.AIP1624, grids, 18 - grids, "grids=" + grids + addressing));
+                cases.add(Arguments.of(Parts.TM1628, grids, 18 - grids, "grids=" + grids + addressing));
             }
             for (int grids = 8; grids <= 16; grids++) {
-                cases.add(Arguments.of(ChipType.AIP1948, grids, 32 - grids, "grids=" + grids + addressing));
+                cases.add(Arguments.of(Parts.AIP1948, grids, 32 - grids, "grids=" + grids + addressing));
             }
-            cases.add(Arguments.of(ChipType.TM1637, 6, 8, addressing.strip()));
-            cases.add(Arguments.of(ChipType.TM1638, 8, 10, addressing.strip()));
-            cases.add(Arguments.of(ChipType.TM1640, 16, 8, addressing.strip()));
+            cases.add(Arguments.of(Parts.TM1637, 6, 8, addressing.strip()));
+            cases.add(Arguments.of(Parts.TM1638, 8, 10, addressing.strip()));
+            cases.add(Arguments.of(Parts.TM1640, 16, 8, addressing.strip()));
         }
         for (int grids = 1; grids <= 8; grids++) {
-            cases.add(Arguments.of(ChipType.AIP33624, grids, 10, "grids=" + grids));
+            cases.add(Arguments.of(Parts.AIP33624, grids, 10, "grids=" + grids));
         }
         return cases.stream();
     }
@@ -58,14 +58,14 @@ class RandomFramesTest {
         List<String> leds = new ArrayList<>();
         for (int grid = 1; grid <= grids; grid++) {
             for (int segment = 1; segment <= segments; segment++) {
-                if (type != ChipType.TM1628 || segment != 11) {
+                if (type != Parts.TM1628 || segment != 11) {
                     leds.add("G" + grid + "S" + segment);
                 }
             }
         }
         for (int rate : List.of(type.clockRates().slowest(), 333, type.clockRates().fastest())) {
             DrivenChip driven = new DrivenChip(type, (parameters + " clockRate=" + rate).split(" "));
-            showRandomFrames(driven, leds, type == ChipType.AIP33624 ? 255 : 1, 25);
+            showRandomFrames(driven, leds, type == Parts.AIP33624 ? 255 : 1, 25);
             assertEquals(grids, driven.chip.scannedGrids());
             assertEquals(0, driven.chip.spoiledWrites());
         }
@@ -88,7 +88,7 @@ class RandomFramesTest {
     @ParameterizedTest
     @MethodSource
     void chains(int chips, String parameters) throws GpioException {
-        showRandomFrames(new DrivenChip(ChipType.SM16136, (parameters + " chips=" + chips).split(" ")),
+        showRandomFrames(new DrivenChip(Parts.SM16136, (parameters + " chips=" + chips).split(" ")),
                 IntStream.range(0, 16 * chips).mapToObj(output -> "OUT" + output).toList(), 65_535, chips > 2 ? 6 : 25);
     }
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
-import org.openhab.binding.ledpanel.internal.chip.Protocol;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
@@ -88,7 +88,7 @@ class LineBrokerTest {
         Connection hall = broker.connect(request("simulator", "hall", 3), IGNORE, failure -> {
         });
         transport.failAfter(0);
-        GpioException failure = assertThrows(GpioException.class, () -> hall.busLines().write(1, 0));
+        GpioException failure = assertThrows(GpioException.class, () -> hall.bus().lines().write(1, 0));
         broker.connect(request("simulator", "door", 4), IGNORE, losses::add);
         assertEquals(List.of(failure), losses);
     }
@@ -110,14 +110,14 @@ class LineBrokerTest {
         Map<Integer, Boolean> levels = new HashMap<>();
         rig.panel.probe().tap((nanos, offset, high) -> levels.put(offset, high));
         rig.send("text", "1");
-        assertEquals(chip != ChipType.SM16136, levels.get(1));
-        assertEquals(chip != ChipType.SM16136, levels.get(morePins == null ? 2 : 3));
+        assertEquals(chip != Parts.SM16136, levels.get(1));
+        assertEquals(chip != Parts.SM16136, levels.get(morePins == null ? 2 : 3));
     }
 
     private static LineRequest request(String transport, String owner, int strobe) {
         Map<Pin, Integer> pins = Map.of(Pin.CLOCK, 1, Pin.DATA, 2, Pin.STROBE, strobe);
         return new LineRequest(transport, "", new Peripheral(owner, "aip1624", 1, pins, false),
-                Protocol.STROBE.busLines(pins), Optional.empty());
+                Parts.AIP1624.pinout().busLines(pins), Optional.empty());
     }
 
     private static void assertRefused(String expected, Executable action) {

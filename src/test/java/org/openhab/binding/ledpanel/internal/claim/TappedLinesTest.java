@@ -24,8 +24,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.WireListener;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
@@ -53,7 +54,7 @@ class TappedLinesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void bothTapsAgree(ChipType chip) {
         List<String> own = trace(new Bench(), chip);
         assertTrue(own.size() > 16);
@@ -63,7 +64,7 @@ class TappedLinesTest {
     @Test
     void theReadbackLineIsTracedAsItIsRead() {
         Bench bench = new Bench(Bench.START, new InterceptedTransport()::before);
-        Rig rig = bench.start(ChipType.SM16136, "readbackPin=9");
+        Rig rig = bench.start(Parts.SM16136, "readbackPin=9");
         StringBuilder bits = new StringBuilder();
         rig.panel.probe().tap((nanos, offset, high) -> bits.append(offset != 9 ? "" : high ? "1" : "0"));
         bench.settle();
@@ -75,8 +76,8 @@ class TappedLinesTest {
     @Test
     void twoThingsOnOneBusAreTracedIndependently() {
         Bench bench = new Bench(Bench.START, new InterceptedTransport()::before);
-        Rig hall = bench.start(ChipType.AIP1624, "clockPin=1", "dataPin=2", "strobePin=3");
-        Rig door = bench.start(ChipType.AIP1624, "clockPin=1", "dataPin=2", "strobePin=4");
+        Rig hall = bench.start(Parts.AIP1624, "clockPin=1", "dataPin=2", "strobePin=3");
+        Rig door = bench.start(Parts.AIP1624, "clockPin=1", "dataPin=2", "strobePin=4");
         Analyser hallTrace = new Analyser();
         Analyser doorTrace = new Analyser();
         hall.panel.probe().tap(hallTrace);
@@ -91,7 +92,7 @@ class TappedLinesTest {
 
     private static List<String> trace(Bench bench, ChipType chip) {
         List<String> parameters = new ArrayList<>(List.of("clockPin=1", "dataPin=2", "digits=2"));
-        chip.protocol().pins().stream().skip(2).forEach(pin -> parameters.add(pin.parameter() + "=3"));
+        chip.pinout().required().stream().skip(2).forEach(pin -> parameters.add(pin.parameter() + "=3"));
         Rig rig = bench.start(chip, parameters.toArray(String[]::new));
         Analyser analyser = new Analyser();
         rig.panel.probe().tap(analyser);

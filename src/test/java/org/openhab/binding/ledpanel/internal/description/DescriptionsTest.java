@@ -22,9 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,54 +33,39 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.ledpanel.generator.Generator;
+import org.openhab.binding.ledpanel.generator.OhInf;
+import org.openhab.binding.ledpanel.generator.Texts;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
-import org.openhab.binding.ledpanel.internal.settings.Parameter;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
+import org.openhab.binding.ledpanel.internal.settings.Boards;
 import org.openhab.binding.ledpanel.internal.settings.Parameters;
-import org.openhab.binding.ledpanel.internal.settings.Preset;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
-/** Keeps OH-INF, the reference and the code's tables in agreement. {@code -Dregenerate} rewrites the first two. */
+/** Keeps OH-INF, the reference and the code's tables in agreement. {@code mvn -Pgenerate} rewrites the first two. */
 @NonNullByDefault
 class DescriptionsTest {
     private static final Path OH_INF = Path.of("src/main/resources/OH-INF");
     private static final Path REFERENCE = Path.of("docs/reference.md");
 
-    @BeforeAll
-    static void regenerateIfAsked() throws IOException {
-        if (System.getProperty("regenerate") != null) {
-            for (Map.Entry<Path, String> file : generated().entrySet()) {
-                Files.createDirectories(Objects.requireNonNull(file.getKey().getParent()));
-                Files.writeString(file.getKey(), file.getValue());
-            }
-        }
-    }
-
-    private static Map<Path, String> generated() throws IOException {
-        Texts texts = new Texts();
-        Map<Path, String> files = new TreeMap<>();
-        OhInf.files(texts).forEach((path, content) -> files.put(OH_INF.resolve(path), content));
-        files.put(REFERENCE, new ReferenceTables(texts).fill(Files.readString(REFERENCE)));
-        return files;
-    }
-
     @Test
     void generatedFilesAreCurrent() throws IOException {
-        for (Map.Entry<Path, String> file : generated().entrySet()) {
+        for (Map.Entry<Path, String> file : Generator.files().entrySet()) {
             assertTrue(file.getValue().equals(Files.readString(file.getKey())),
-                    file.getKey() + " is stale. Run: mvn test -Dtest=DescriptionsTest -Dregenerate");
+                    file.getKey() + " is stale. Run: mvn -Pgenerate");
         }
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void referenceHasEachParameter(ChipType chip) throws IOException {
         String reference = Files.readString(REFERENCE);
         assertEquals(List.of(), Parameters.of(chip).stream().map(Parameter::name)
@@ -91,12 +74,12 @@ class DescriptionsTest {
 
     /** openHAB stores the XML's defaults in each Thing, so they must not overrule a module or a digit order. */
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void storedDefaultsChangeNothing(ChipType chip) throws IOException, SAXException, ParserConfigurationException {
         Map<String, Object> stored = xmlDefaults(chip);
         assertEquals("5", stored.get("refreshInterval"));
         List<String> choices = new ArrayList<>(List.of("digitOrder=2,1"));
-        Preset.of(chip).forEach(preset -> choices.add("module=" + preset.id()));
+        Boards.of(chip).forEach(preset -> choices.add("module=" + preset.id()));
         for (String choice : choices) {
             Map<String, Object> typed = Bench.parameters("transport=simulator", choice);
             Map<String, Object> completed = new HashMap<>(stored);

@@ -26,10 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 
 /** Text, from the command to the LEDs. */
 @NonNullByDefault
@@ -78,7 +78,7 @@ class TextTest extends Scenario {
     @ParameterizedTest
     @ValueSource(strings = { "7-segment", "14-segment" })
     void everyPrintableCharacterLightsSomething(String type) {
-        Rig rig = bench.start(ChipType.AIP1948, "digitType=" + type);
+        Rig rig = bench.start(Parts.AIP1948, "digitType=" + type);
         for (char character = '!'; character <= '~'; character++) {
             assertNotEquals(Set.of(), lit(rig.send("text", String.valueOf(character))), "of " + character);
         }

@@ -23,11 +23,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 
 /** Times and the running clock, from the command to the LEDs. The bench is in Berlin. */
@@ -46,8 +46,7 @@ class TimeTest extends Scenario {
             2026-01-14T23:03:00Z | ddMM  | 1501
             """)
     void showsATimeInTheLocalZone(Instant instant, String pattern, String shown) {
-        Rig rig = start(ChipType.AIP1624, List.of(channel("time", ChannelKind.TIME, "pattern=" + pattern)),
-                CLOCK_BOARD);
+        Rig rig = start(Parts.AIP1624, List.of(channel("time", ChannelKind.TIME, "pattern=" + pattern)), CLOCK_BOARD);
         assertEquals(shown, read(rig.send("time", new Value.Time(instant)), 4));
     }
 
@@ -69,7 +68,7 @@ class TimeTest extends Scenario {
             "2026-10-25T00:59:59Z, Europe/Berlin, 02.59, 02.00", "2026-06-01T18:14:59Z, Asia/Kathmandu, 23.59, 00.00" })
     void theClockFollowsItsZone(Instant instant, ZoneId zone, String before, String after) {
         Bench elsewhere = new Bench(instant.atZone(zone), simulator -> simulator);
-        Rig rig = elsewhere.start(ChipType.AIP1624).send("clock", ON);
+        Rig rig = elsewhere.start(Parts.AIP1624).send("clock", ON);
         assertEquals(before, read(rig, 4));
         elsewhere.pass(1_010);
         assertEquals(after, read(rig, 4));
@@ -78,7 +77,7 @@ class TimeTest extends Scenario {
 
     @Test
     void theClockCanShowSecondsAndASteadyColon() {
-        Rig rig = start(ChipType.AIP1624,
+        Rig rig = start(Parts.AIP1624,
                 List.of(channel("clock", ChannelKind.CLOCK, "pattern=HH:mm:ss", "blinkColon=false")), "digits=6");
         rig.send("clock", ON);
         bench.pass(7_700);

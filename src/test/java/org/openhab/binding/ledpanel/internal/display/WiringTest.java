@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
@@ -70,18 +71,18 @@ class WiringTest extends Scenario {
     @Test
     void showsFourteenSegmentDigits() {
         // The order is a to f, g1, g2, h, j, k, l, m, n and the point.
-        Rig rig = bench.start(ChipType.AIP1948, "digitType=14-segment", "digits=2").send("text", "T.-");
+        Rig rig = bench.start(Parts.AIP1948, "digitType=14-segment", "digits=2").send("text", "T.-");
         assertEquals(Set.of("G1S1", "G1S10", "G1S13", "G1S15", "G2S7", "G2S8"), lit(rig));
-        Rig turned = bench.start(ChipType.AIP1948, "digitType=14-segment", "digits=2", "upsideDown=true");
+        Rig turned = bench.start(Parts.AIP1948, "digitType=14-segment", "digits=2", "upsideDown=true");
         assertEquals(Set.of("G2S4", "G2S10", "G2S13", "G1S14", "G1S12", "G1S10"), lit(turned.send("text", "TY")));
     }
 
     @Test
     void givesEachDigitOfAChainEightOrSixteenOutputs() {
         assertEquals(Set.of("OUT1", "OUT2", "OUT23", "OUT30"),
-                lit(bench.start(ChipType.SM16136, "chips=2", "digits=4").send("text", "1  .-")));
+                lit(bench.start(Parts.SM16136, "chips=2", "digits=4").send("text", "1  .-")));
         assertEquals(Set.of("OUT22", "OUT23"),
-                lit(bench.start(ChipType.SM16136, "chips=2", "digits=2", "digitType=14-segment").send("text", " -")));
+                lit(bench.start(Parts.SM16136, "chips=2", "digits=2", "digitType=14-segment").send("text", " -")));
     }
 
     @ParameterizedTest
@@ -108,7 +109,7 @@ class WiringTest extends Scenario {
 
     @Test
     void scansTheGridsOfChannelsTooAndRefusesLedsBeyond() {
-        Rig rig = start(ChipType.AIP1624, List.of(Bench.channel("alarm", ChannelKind.LED, "address=G5S1")));
+        Rig rig = start(Parts.AIP1624, List.of(Bench.channel("alarm", ChannelKind.LED, "address=G5S1")));
         assertEquals(5, rig.chip().scannedGrids());
         assertRefused(() -> rig.send("leds", "G6S1"), "G6S1", "'grids' at 6 to 7");
         assertRefused(() -> rig.panel.effects().setLed("G1S14", 100), "G1S14", "'grids' at 4");
@@ -147,7 +148,7 @@ class WiringTest extends Scenario {
 
         Board(ChipType chip, int rows, int columns, Random random) {
             this.random = random;
-            boolean chain = chip == ChipType.SM16136;
+            boolean chain = chip == Parts.SM16136;
             boolean mapped = random.nextBoolean();
             boolean anode = !mapped && !chain && rows >= 7 && random.nextBoolean();
             int segmentLines = mapped ? 16 : anode ? rows : columns;

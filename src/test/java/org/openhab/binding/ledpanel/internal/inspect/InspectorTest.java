@@ -33,13 +33,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
-import org.openhab.binding.ledpanel.internal.panel.Value;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
 
 /** The diagnostic commands, on simulated chips. */
@@ -69,7 +70,7 @@ class InspectorTest extends Scenario {
 
     @Test
     void showPrintsTheSettingsTheCountersAndTheDisplay() throws Exception {
-        Rig rig = start(ChipType.AIP1624, List.of(), "digitOrder=2,1", "startupText=a\nb", "Grids=5");
+        Rig rig = start(Parts.AIP1624, List.of(), "digitOrder=2,1", "startupText=a\nb", "Grids=5");
         rig.send("text", "4.2").send("leds", "G1S9");
         bench.pass(11_000);
         inspector(rig).show();
@@ -82,7 +83,7 @@ class InspectorTest extends Scenario {
 
     @Test
     void showPrintsTheSettingsOfAPanelThatIsOfflineAndThenWhy() {
-        Rig rig = bench.start(ChipType.TM1637);
+        Rig rig = bench.start(Parts.TM1637);
         rig.chip().setConnected(false);
         bench.pass(1_000);
         GpioException failure = assertThrows(GpioException.class, inspector(rig)::show);
@@ -116,7 +117,7 @@ class InspectorTest extends Scenario {
 
     @Test
     void keysPrintsAddressesAndNames() throws Exception {
-        Rig rig = bench.start(ChipType.AIP1948, "keyMap=K1KS1=up, K1KS1+K2KS5=both");
+        Rig rig = bench.start(Parts.AIP1948, "keyMap=K1KS1=up, K1KS1+K2KS5=both");
         after(100, () -> rig.chip().press("K1KS1"));
         after(300, () -> rig.chip().press("K2KS5"));
         inspector(rig).keys(Duration.ofSeconds(2));
@@ -128,14 +129,12 @@ class InspectorTest extends Scenario {
     void keysSaysWhyItCannotRead() {
         assertEquals("the AiP1624 has no keys",
                 assertThrows(InvalidInputException.class, () -> inspector(start()).keys(Duration.ZERO)).getMessage());
-        assertEquals("the keys are not read; set keyPollInterval=25",
-                assertThrows(InvalidInputException.class,
-                        () -> inspector(bench.start(ChipType.TM1637, "module=4-digit")).keys(Duration.ZERO))
-                        .getMessage());
+        assertEquals("the keys are not read; set keyPollInterval=25", assertThrows(InvalidInputException.class,
+                () -> inspector(bench.start(Parts.TM1637, "module=4-digit")).keys(Duration.ZERO)).getMessage());
     }
 
     @ParameterizedTest
-    @EnumSource(names = { "AIP1624", "AIP33624", "SM16136", "TM1640" })
+    @ValueSource(strings = { "AIP1624", "AIP33624", "SM16136", "TM1640" })
     void selfTestMeasuresTheClockAndLeavesTheDisplayAlone(ChipType chip) throws Exception {
         Rig rig = bench.start(chip, "digits=1", "clockRate=200").send("text", "7");
         Set<String> before = lit(rig);
@@ -151,7 +150,7 @@ class InspectorTest extends Scenario {
 
     @Test
     void linesNamesWhoHoldsEachLine() throws Exception {
-        start(ChipType.AIP1624, List.of(), "clockPin=17", "dataPin=27", "strobePin=22");
+        start(Parts.AIP1624, List.of(), "clockPin=17", "dataPin=27", "strobePin=22");
         Inspector.lines(bench.host.broker(), "simulator", printed::add);
         assertEquals(List.of("17", "22", "27"), printed.stream().filter(line -> line.contains("hall ("))
                 .map(line -> line.strip().split(" ")[0]).toList());

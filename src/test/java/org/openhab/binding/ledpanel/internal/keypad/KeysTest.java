@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
@@ -41,7 +41,7 @@ class KeysTest extends Scenario {
     private static final String MAP = "keyMap=K1KS1=a, K1KS2=b, K1KS3=c, K1KS1+K1KS2=ab, K1KS1+K1KS2+K1KS3=abc";
 
     private Rig keypad(String... parameters) {
-        return start(ChipType.AIP1948, List.of(Bench.channel("held", ChannelKind.KEY_STATE, "key=a")),
+        return start(Parts.AIP1948, List.of(Bench.channel("held", ChannelKind.KEY_STATE, "key=a")),
                 Stream.concat(Stream.of(MAP), Stream.of(parameters)).toArray(String[]::new));
     }
 
@@ -160,7 +160,7 @@ class KeysTest extends Scenario {
 
     @Test
     void aKeyIsReleasedWithNoGestureWhenTheChipFails() {
-        Rig rig = play(start(ChipType.TM1637, List.of(Bench.channel("held", ChannelKind.KEY_STATE, "key=K1KS1"))),
+        Rig rig = play(start(Parts.TM1637, List.of(Bench.channel("held", ChannelKind.KEY_STATE, "key=K1KS1"))),
                 "+a 200");
         rig.chip().setConnected(false);
         bench.pass(2_000);

@@ -24,6 +24,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.schedule.VirtualScheduler;

@@ -26,8 +26,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 
 /** The channels that act on the whole display, and how channels share the digits. */
@@ -49,7 +51,7 @@ class ChannelsTest extends Scenario {
 
     @Test
     void fieldsShowSeveralItemsAndLeaveTheRestToTheOtherChannels() {
-        Rig rig = start(ChipType.TM1638,
+        Rig rig = start(Parts.TM1638,
                 List.of(channel("room", ChannelKind.TEXT_FIELD, "digits=1-2"),
                         channel("heat", ChannelKind.NUMBER_FIELD, "digits=3,4,5", "decimals=1")),
                 "digits=8", "scrollSpeed=1");
@@ -61,7 +63,7 @@ class ChannelsTest extends Scenario {
 
     @Test
     void textTakesAllDigitsIfTheFieldsLeaveNone() {
-        Rig rig = start(ChipType.AIP1624, List.of(channel("left", ChannelKind.NUMBER_FIELD, "digits=1-2"),
+        Rig rig = start(Parts.AIP1624, List.of(channel("left", ChannelKind.NUMBER_FIELD, "digits=1-2"),
                 channel("right", ChannelKind.NUMBER_FIELD, "digits=3-4")));
         assertEquals("_1_2", read(rig.send("left", 1).send("right", 2), 4));
         assertEquals("777_", read(rig.send("text", "777"), 4));
@@ -103,10 +105,10 @@ class ChannelsTest extends Scenario {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void contentAndBrightnessSurviveEachWayOfGoingDark(ChipType chip) {
         Rig rig = bench.start(chip, "digits=1").send("text", "1").send("brightness", 40);
-        String led = chip == ChipType.SM16136 ? "OUT1" : "G1S2";
+        String led = chip == Parts.SM16136 ? "OUT1" : "G1S2";
         double dimmed = rig.chip().intensity(led);
         assertEquals(Set.of(), lit(rig.send("power", OFF).send("text", "7")));
         assertEquals(3, lit(rig.send("power", ON)).size());

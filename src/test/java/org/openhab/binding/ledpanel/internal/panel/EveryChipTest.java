@@ -21,8 +21,10 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 
 /** The main job, on each chip. */
 @NonNullByDefault
@@ -35,7 +37,7 @@ class EveryChipTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void showsADigitAndFreesItsLines(ChipType chip) {
         Rig rig = bench.start(chip, "digits=2");
         assertEquals(List.of(new PanelStatus(PanelStatus.Kind.ONLINE, "")), rig.statuses);
@@ -43,7 +45,7 @@ class EveryChipTest {
 
         rig.send("text", "1");
         bench.pass(11_000);
-        assertEquals(chip == ChipType.SM16136 ? Set.of("OUT1", "OUT2") : Set.of("G1S2", "G1S3"),
+        assertEquals(chip == Parts.SM16136 ? Set.of("OUT1", "OUT2") : Set.of("G1S2", "G1S3"),
                 rig.chip().lit().keySet());
         assertEquals(0, rig.chip().blackouts());
 
@@ -53,7 +55,7 @@ class EveryChipTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = { "AIP1948", "TM1637", "TM1638", "TM1628" })
+    @ValueSource(strings = { "AIP1948", "TM1637", "TM1638", "TM1628" })
     void reportsAShortPress(ChipType chip) {
         Rig rig = bench.start(chip, "keyMap=K2KS5=up");
         rig.chip().press("K2KS5");

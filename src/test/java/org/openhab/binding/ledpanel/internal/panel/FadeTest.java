@@ -26,7 +26,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Effects;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
@@ -42,7 +45,7 @@ class FadeTest extends Scenario {
     private static final int FRAME_STEP = FULL / 50;
 
     private Rig chain(String fadeTime) {
-        return start(ChipType.SM16136, List.of(Bench.channel("lamp", ChannelKind.DIMMABLE_LED, "address=OUT0")),
+        return start(Parts.SM16136, List.of(Bench.channel("lamp", ChannelKind.DIMMABLE_LED, "address=OUT0")),
                 "gamma=linear", "refreshInterval=0", "fadeTime=" + fadeTime);
     }
 
@@ -69,7 +72,7 @@ class FadeTest extends Scenario {
 
     @Test
     void aWholeMatrixFadesAtFiftyFramesASecondWithoutFlicker() {
-        Rig rig = bench.start(ChipType.AIP33624, "digits=0", "gamma=linear");
+        Rig rig = bench.start(Parts.AIP33624, "digits=0", "gamma=linear");
         act(rig, effects -> effects.fadeLed("G1S1-G8S10", 100, 1_000));
         Set<Integer> levels = new HashSet<>();
         for (long end = bench.scheduler.nanos() + Moment.SECOND; bench.scheduler.nanos() < end; bench.pass(4)) {
@@ -122,7 +125,7 @@ class FadeTest extends Scenario {
 
     @Test
     void whenNothingMovesNothingRuns() {
-        PanelSettings settings = SettingsParser.parse("hall", ChipType.AIP33624,
+        PanelSettings settings = SettingsParser.parse("hall", Parts.AIP33624,
                 Bench.parameters("transport=simulator", "fadeTime=200", "refreshInterval=0"), List.of());
         AtomicInteger steps = new AtomicInteger();
         Scheduler counting = mock(Scheduler.class, delegatesTo(bench.scheduler));

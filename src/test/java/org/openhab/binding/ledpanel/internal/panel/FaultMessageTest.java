@@ -19,7 +19,7 @@ import static org.mockito.Mockito.when;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 
@@ -31,7 +31,7 @@ class FaultMessageTest {
         GpioTransport transport = mock(GpioTransport.class);
         when(transport.name()).thenReturn("simulator");
         when(transport.open(any())).thenThrow(new GpioException("No label a\nb"));
-        Rig rig = new Bench(Bench.START, simulator -> transport).start(ChipType.AIP1624);
+        Rig rig = new Bench(Bench.START, simulator -> transport).start(Parts.AIP1624);
         assertEquals("No label a?b", rig.panel.status().message());
     }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 
@@ -64,7 +65,7 @@ class KeyReadingTest {
     @ParameterizedTest
     @ValueSource(strings = { "clockRate=1000", "keyInterruptPin=9" })
     void aKeyThatIsDownDoesNotHideAnother(String setting) {
-        Rig rig = bench.start(ChipType.AIP1948, setting);
+        Rig rig = bench.start(Parts.AIP1948, setting);
         rig.chip().press("K1KS1");
         bench.pass(100);
         rig.chip().press("K2KS16");
@@ -74,7 +75,7 @@ class KeyReadingTest {
 
     @Test
     void aPulseInTheMiddleOfAScanIsNotLost() {
-        Rig rig = bench.start(ChipType.AIP1948, "keyInterruptPin=9", "refreshInterval=0");
+        Rig rig = bench.start(Parts.AIP1948, "keyInterruptPin=9", "refreshInterval=0");
         rig.chip().press("K1KS1");
         rig.chip().release("K1KS1");
         transport.intercept((call, offset) -> {
@@ -118,7 +119,7 @@ class KeyReadingTest {
 
     @Test
     void aHeldKeyIsReleasedOnceWhenTheKeypadGoes() {
-        Rig rig = bench.start(ChipType.TM1638, "keyMap=K1KS1=up");
+        Rig rig = bench.start(Parts.TM1638, "keyMap=K1KS1=up");
         rig.chip().press("K1KS1");
         bench.pass(100);
         rig.chip().setConnected(false);
@@ -131,7 +132,7 @@ class KeyReadingTest {
 
     @Test
     void withKeyInterruptTheRefreshFindsAMissingChip() {
-        Rig rig = bench.start(ChipType.AIP1948, "keyInterruptPin=9");
+        Rig rig = bench.start(Parts.AIP1948, "keyInterruptPin=9");
         rig.chip().setConnected(false);
         bench.pass(5_100);
         assertEquals(PanelStatus.Kind.FAILED, rig.panel.status().kind());
@@ -139,7 +140,7 @@ class KeyReadingTest {
 
     @Test
     void aFailedWatchIsMadeAnew() {
-        Rig rig = bench.start(ChipType.AIP1948, "keyInterruptPin=9", "refreshInterval=0");
+        Rig rig = bench.start(Parts.AIP1948, "keyInterruptPin=9", "refreshInterval=0");
         transport.watchFailures.get(0).accept(new GpioException("The watch ended"));
         bench.settle();
         assertEquals(new PanelStatus(PanelStatus.Kind.FAILED, "The watch ended"), rig.panel.status());

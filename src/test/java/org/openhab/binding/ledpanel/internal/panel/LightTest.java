@@ -27,9 +27,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 
 /** Single LEDs: levels, gamma, colours and bars. */
@@ -50,7 +52,7 @@ class LightTest extends Scenario {
             "table32, 0.1, 1", "table32, 100, 255", "table64, 39.7, 50", "table64, 60.3, 104", "table64, 100, 255",
             "table64, 0, 0" })
     void brightnessAndLampsFollowTheGamma(String gamma, double percent, int level) {
-        Rig rig = lamps(ChipType.AIP33624, ChannelKind.DIMMABLE_LED, "address=G1S1", "gamma=" + gamma);
+        Rig rig = lamps(Parts.AIP33624, ChannelKind.DIMMABLE_LED, "address=G1S1", "gamma=" + gamma);
         assertEquals(level, level(rig.send("lamp", percent), "G1S1"));
         assertEquals(level, level(rig.send("lamp", ON).send("brightness", percent), "G1S1"));
     }
@@ -58,19 +60,18 @@ class LightTest extends Scenario {
     @ParameterizedTest
     @ValueSource(strings = { "2.2", "linear", "table32", "table64" })
     void rawLevelsReachTheChipUnchangedAtFullBrightness(String gamma) {
-        Rig matrix = bench.start(ChipType.AIP33624, "gamma=" + gamma);
+        Rig matrix = bench.start(Parts.AIP33624, "gamma=" + gamma);
         for (int level = 0; level <= 255; level++) {
             assertEquals(level, level(matrix.send("leds", "G2S3=" + level), "G2S3"));
         }
-        assertEquals(Map.of("OUT0", 1, "OUT1", 32_768, "OUT2", 65_534, "OUT3", 65_535),
-                bench.start(ChipType.SM16136, "gamma=" + gamma).send("leds", "OUT0=1 OUT1=32768 OUT2=65534 OUT3").chip()
-                        .lit());
+        assertEquals(Map.of("OUT0", 1, "OUT1", 32_768, "OUT2", 65_534, "OUT3", 65_535), bench
+                .start(Parts.SM16136, "gamma=" + gamma).send("leds", "OUT0=1 OUT1=32768 OUT2=65534 OUT3").chip().lit());
         assertRefused(() -> matrix.send("leds", "G1S1=256"), "256", "0 to 255");
     }
 
     @Test
     void brightnessScalesRawLevelsButPutsNoLedOut() {
-        Rig rig = bench.start(ChipType.AIP33624, "gamma=linear").send("leds", "G1S1=200 G1S2=1");
+        Rig rig = bench.start(Parts.AIP33624, "gamma=linear").send("leds", "G1S1=200 G1S2=1");
         assertEquals("50 1", levels(rig.send("brightness", 25), "G1S1", "G1S2"));
     }
 
@@ -79,7 +80,7 @@ class LightTest extends Scenario {
             "60, 100, 100, 255 153 0", "20, 100, 100, 255 51 0", "0, 0, 100, 255 153 204", "300, 100, 20, 51 0 41",
             "180, 80, 100, 51 153 204", "77, 50, 0, 0 0 0" })
     void aColourSetsThreeLedsThroughTheWhiteBalance(double hue, double saturation, double brightness, String levels) {
-        Rig rig = lamps(ChipType.AIP33624, ChannelKind.RGB_LED, "red=G1S1 green=G1S2 blue=G2S1 whiteBalance=100,60,80",
+        Rig rig = lamps(Parts.AIP33624, ChannelKind.RGB_LED, "red=G1S1 green=G1S2 blue=G2S1 whiteBalance=100,60,80",
                 "gamma=linear");
         rig.send("lamp", new Value.Colour(hue, saturation, brightness));
         assertEquals(levels, levels(rig, "G1S1", "G1S2", "G2S1"));
@@ -87,7 +88,7 @@ class LightTest extends Scenario {
 
     @Test
     void aColourKeepsItsHueThroughSwitchingAndDimming() {
-        Rig rig = lamps(ChipType.SM16136, ChannelKind.RGB_LED, "red=OUT0 green=OUT1 blue=OUT2", "gamma=linear");
+        Rig rig = lamps(Parts.SM16136, ChannelKind.RGB_LED, "red=OUT0 green=OUT1 blue=OUT2", "gamma=linear");
         assertEquals("65535 65535 65535", levels(rig.send("lamp", ON), "OUT0", "OUT1", "OUT2"));
         assertEquals(Set.of(), lit(rig.send("lamp", new Value.Colour(240, 100, 50)).send("lamp", OFF)));
         assertEquals(Map.of("OUT2", 65_535), rig.send("lamp", ON).chip().lit());
@@ -97,14 +98,14 @@ class LightTest extends Scenario {
 
     @Test
     void aChipThatCannotDimShowsTheNearestColour() {
-        Rig rig = lamps(ChipType.AIP1624, ChannelKind.RGB_LED, "red=G1S1 green=G1S2 blue=G1S3");
+        Rig rig = lamps(Parts.AIP1624, ChannelKind.RGB_LED, "red=G1S1 green=G1S2 blue=G1S3");
         assertEquals(Set.of("G1S1", "G1S2"), lit(rig.send("lamp", new Value.Colour(50, 90, 10))));
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void ledAndBarWorkOnEveryChip(ChipType chip) {
-        IntFunction<String> led = n -> chip == ChipType.SM16136 ? "OUT" + n : "G1S" + n;
+        IntFunction<String> led = n -> chip == Parts.SM16136 ? "OUT" + n : "G1S" + n;
         Rig rig = start(chip, List.of(channel("alarm", ChannelKind.LED, "address=" + led.apply(8)),
                 channel("tank", ChannelKind.BAR, "leds=" + led.apply(5) + "-" + led.apply(1))), "digits=0");
         assertEquals(Set.of(led.apply(8)), lit(rig.send("alarm", ON)));
@@ -116,14 +117,14 @@ class LightTest extends Scenario {
 
     @Test
     void theLastLedOfABarShowsTheFraction() {
-        Rig rig = lamps(ChipType.AIP33624, ChannelKind.BAR, "leds=G1S1-G1S4", "gamma=linear").send("lamp", 55);
+        Rig rig = lamps(Parts.AIP33624, ChannelKind.BAR, "leds=G1S1-G1S4", "gamma=linear").send("lamp", 55);
         assertEquals("255 255 51 0", levels(rig, "G1S1", "G1S2", "G1S3", "G1S4"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = { 3, 6, 7, 9, 11, 13 })
     void aBarStepsOneLedAtATimeAndEndsOnRoundValues(int length) {
-        Rig rig = lamps(ChipType.SM16136, ChannelKind.BAR, "leds=OUT1-OUT" + length);
+        Rig rig = lamps(Parts.SM16136, ChannelKind.BAR, "leds=OUT1-OUT" + length);
         for (int count = 1; count <= length; count++) {
             assertEquals(Collections.nCopies(count, 65_535),
                     List.copyOf(rig.send("lamp", Value.Step.INCREASE).chip().lit().values()));

@@ -21,7 +21,9 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Effects;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.settings.ChannelDefinition;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 
@@ -36,7 +38,7 @@ class PanelMemoryTest extends Scenario {
     @Test
     void bringsBackTheContentBrightnessAndStates() {
         List<ChannelDefinition> channels = List.of(channel("lamp", ChannelKind.DIMMABLE_LED, "address=G1S9"));
-        Rig rig = start(ChipType.AIP33624, channels, "startupText=8888");
+        Rig rig = start(Parts.AIP33624, channels, "startupText=8888");
         rig.send("text", "12").send("number", 3.5).send("leds", "G2S9=77").send("lamp", 60).send("brightness", 80);
         act(rig, effects -> effects.setLed("G3S9", 50));
         Map<String, Integer> before = rig.chip().lit();
@@ -50,14 +52,14 @@ class PanelMemoryTest extends Scenario {
 
     @Test
     void showsTheSameValueThroughTheNewSettings() {
-        Rig rig = start(ChipType.AIP1624, List.of()).send("number", 21.46);
+        Rig rig = start(Parts.AIP1624, List.of()).send("number", 21.46);
         rig = edit(rig, List.of(channel("number", ChannelKind.NUMBER, "decimals=1", "suffix=°")), "digits=5");
         assertEquals("_21.5°", read(rig, 5));
     }
 
     @Test
     void dropsOnlyWhatTheNewSettingsCannotShow() {
-        Rig rig = start(ChipType.AIP1624, List.of(channel("gone", ChannelKind.LED, "address=G1S9"),
+        Rig rig = start(Parts.AIP1624, List.of(channel("gone", ChannelKind.LED, "address=G1S9"),
                 channel("retyped", ChannelKind.LED, "address=G2S9")), "grids=7");
         rig.send("text", "1").send("gone", ON).send("retyped", ON).send("leds", "G7S1");
         act(rig, effects -> effects.setLed("G6S1 G3S9", 100));
@@ -68,7 +70,7 @@ class PanelMemoryTest extends Scenario {
 
     @Test
     void aDisplayThatWasOffOrClearedStaysDark() {
-        Rig rig = edit(start(ChipType.AIP1624, List.of()).send("clock", ON).send("power", OFF), List.of());
+        Rig rig = edit(start(Parts.AIP1624, List.of()).send("clock", ON).send("power", OFF), List.of());
         assertEquals(DARK, rig.grids(4));
         assertEquals("11.23", read(rig.send("power", ON), 4));
         act(rig, Effects::clear);
@@ -78,7 +80,7 @@ class PanelMemoryTest extends Scenario {
     @Test
     void aNumberGoesOnAgeing() {
         List<ChannelDefinition> channels = List.of(channel("number", ChannelKind.NUMBER, "staleAfter=10"));
-        Rig rig = start(ChipType.AIP1624, channels).send("number", 1);
+        Rig rig = start(Parts.AIP1624, channels).send("number", 1);
         bench.pass(9_000);
         rig = edit(rig, channels);
         assertEquals("___1", read(rig, 4));
@@ -88,7 +90,7 @@ class PanelMemoryTest extends Scenario {
 
     @Test
     void aCountdownGoesOnUnlessItWasEnded() {
-        Rig rig = start(ChipType.AIP1624, List.of()).send("text", "8");
+        Rig rig = start(Parts.AIP1624, List.of()).send("text", "8");
         act(rig, effects -> effects.countdown(60));
         bench.pass(10_500);
         rig = edit(edit(rig, List.of()), List.of());
@@ -103,7 +105,7 @@ class PanelMemoryTest extends Scenario {
 
     @Test
     void anLedGoesOnBreathing() {
-        Rig rig = start(ChipType.AIP33624, List.of());
+        Rig rig = start(Parts.AIP33624, List.of());
         act(rig, effects -> effects.breathe("G1S9", 2_000));
         rig = edit(rig, List.of());
         bench.pass(1_000);
@@ -114,7 +116,7 @@ class PanelMemoryTest extends Scenario {
 
     @Test
     void aDimmedDisplayDoesNotFlashUpWhenItIsEditedDuringAFade() {
-        Rig rig = start(ChipType.AIP33624, List.of(), "gamma=linear").send("text", "1").send("brightness", 20);
+        Rig rig = start(Parts.AIP33624, List.of(), "gamma=linear").send("text", "1").send("brightness", 20);
         assertEquals(51, level(edit(rig, List.of(), "gamma=linear", "fadeTime=5000"), "G1S2"));
     }
 }

@@ -21,8 +21,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 
 /** Looking inside a running panel. */
@@ -33,7 +34,7 @@ class ProbeTest {
 
     @Test
     void aSnapshotComesAfterTheCommandsBeforeIt() throws Exception {
-        Rig rig = bench.start(ChipType.AIP1624);
+        Rig rig = bench.start(Parts.AIP1624);
         rig.panel.command("leds", new Value.Text("G1S2"));
         Snapshot snapshot = rig.panel.probe().snapshot();
         assertEquals(Map.of("G1S2", 1), rig.chip().lit());
@@ -43,7 +44,7 @@ class ProbeTest {
 
     @Test
     void theSelfTestFindsTheRateAndTheLongestStall() throws Exception {
-        Rig rig = bench.start(ChipType.AIP1624, "clockRate=250");
+        Rig rig = bench.start(Parts.AIP1624, "clockRate=250");
         assertEquals(250, rig.panel.probe().selfTest().kilohertz(), 0.01);
         AtomicInteger calls = new AtomicInteger();
         transport.intercept((call, offset) -> bench.ticker
@@ -53,7 +54,7 @@ class ProbeTest {
 
     @Test
     void aPanelThatIsOfflineOrStoppedSaysWhy() {
-        Rig rig = bench.start(ChipType.AIP1624);
+        Rig rig = bench.start(Parts.AIP1624);
         transport.failAfter(10);
         assertEquals("Injected fault", assertThrows(GpioException.class, rig.panel.probe()::selfTest).getMessage());
         assertEquals("Injected fault", assertThrows(GpioException.class, rig.panel.probe()::snapshot).getMessage());

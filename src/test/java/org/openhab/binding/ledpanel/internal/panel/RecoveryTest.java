@@ -41,11 +41,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport.Call;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
@@ -77,14 +79,12 @@ class RecoveryTest {
     }
 
     static Stream<Arguments> chips() {
-        return Stream.of(Arguments.of(ChipType.AIP1624, "addressing=fixed"),
-                Arguments.of(ChipType.AIP1948, "keyInterruptPin=9"), Arguments.of(ChipType.AIP33624, "current=20"),
-                Arguments.of(ChipType.SM16136, "readbackPin=9 rExt=820 current=5"),
-                Arguments.of(ChipType.SM16136, "loadMode=separate counterReset=true gclk=external"),
-                Arguments.of(ChipType.TM1637, "keyPollInterval=900"),
-                Arguments.of(ChipType.TM1638, "keyPollInterval=900"),
-                Arguments.of(ChipType.TM1640, "addressing=increment"),
-                Arguments.of(ChipType.TM1628, "keyPollInterval=900"));
+        return Stream.of(Arguments.of(Parts.AIP1624, "addressing=fixed"),
+                Arguments.of(Parts.AIP1948, "keyInterruptPin=9"), Arguments.of(Parts.AIP33624, "current=20"),
+                Arguments.of(Parts.SM16136, "readbackPin=9 rExt=820 current=5"),
+                Arguments.of(Parts.SM16136, "loadMode=separate counterReset=true gclk=external"),
+                Arguments.of(Parts.TM1637, "keyPollInterval=900"), Arguments.of(Parts.TM1638, "keyPollInterval=900"),
+                Arguments.of(Parts.TM1640, "addressing=increment"), Arguments.of(Parts.TM1628, "keyPollInterval=900"));
     }
 
     @ParameterizedTest
@@ -159,14 +159,14 @@ class RecoveryTest {
         fresh.pass(1_000);
         assertEquals(ONLINE, rig.panel.status(), where);
         assertEquals(digit(settings.chip(), 0x07), rig.chip().lit().keySet(), where);
-        assertEquals(Set.of(settings.chip().protocol().fullLevel()), Set.copyOf(rig.chip().lit().values()), where);
+        assertEquals(Set.of(settings.chip().fullLevel()), Set.copyOf(rig.chip().lit().values()), where);
         assertEquals(breaches, rig.chip().breaches(), where);
         assertEquals(List.of(), rig.events, where);
         return true;
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void anErrorAtAnyCallOfTheLastFrameStillFreesTheLines(ChipType chip) {
         boolean failed = true;
         for (int call = 0; failed; call++) {
@@ -187,7 +187,7 @@ class RecoveryTest {
             seconds.add(TimeUnit.NANOSECONDS.toSeconds(bench.ticker.nanos()));
             throw new GpioException("Injected fault");
         });
-        Rig rig = bench.start(ChipType.AIP1624).send("text", "1");
+        Rig rig = bench.start(Parts.AIP1624).send("text", "1");
         bench.pass(200_000);
         assertEquals(List.of(0L, 1L, 3L, 7L, 15L, 31L, 63L, 123L, 183L), seconds);
         assertEquals(1, logLines());
@@ -203,7 +203,7 @@ class RecoveryTest {
 
     @Test
     void aFaultThatComesBackAfterEachStartIsLoggedOnce() {
-        Rig rig = bench.start(ChipType.AIP1624);
+        Rig rig = bench.start(Parts.AIP1624);
         for (int round = 0; round < 5; round++) {
             transport.failAfter(0);
             rig.send("number", round);
@@ -214,9 +214,9 @@ class RecoveryTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = { "AIP1948", "TM1637", "TM1638", "TM1628", "SM16136" })
+    @ValueSource(strings = { "AIP1948", "TM1637", "TM1638", "TM1628", "SM16136" })
     void anUnpluggedChipIsOfflineAndComesBackWithinTheRefreshInterval(ChipType chip) {
-        Rig rig = bench.start(chip, "digits=2", chip == ChipType.SM16136 ? "readbackPin=9" : "keyPollInterval=25");
+        Rig rig = bench.start(chip, "digits=2", chip == Parts.SM16136 ? "readbackPin=9" : "keyPollInterval=25");
         rig.chip().setConnected(false);
         bench.pass(600_000);
         rig.send("text", "1").chip().setConnected(true);
@@ -230,7 +230,7 @@ class RecoveryTest {
 
     @Test
     void aTm1637WithoutKeysIsMissedAtTheRefresh() {
-        Rig rig = bench.start(ChipType.TM1637, "keyPollInterval=0");
+        Rig rig = bench.start(Parts.TM1637, "keyPollInterval=0");
         rig.chip().setConnected(false);
         bench.pass(5_100);
         assertTrue(rig.panel.status().message().contains("does not acknowledge"), rig.panel.status()::toString);
@@ -238,7 +238,7 @@ class RecoveryTest {
 
     @Test
     void aTm1637ThatWasCutOffInItsAcknowledgementIsClockedFree() throws GpioException {
-        Rig rig = bench.start(ChipType.TM1637, "clockPin=0", "dataPin=1", "keyPollInterval=0");
+        Rig rig = bench.start(Parts.TM1637, "clockPin=0", "dataPin=1", "keyPollInterval=0");
         AtomicInteger reads = new AtomicInteger();
         transport.intercept((call, offset) -> {
             // The first read checks that the bus is free, and the second samples the acknowledgement.
@@ -263,13 +263,13 @@ class RecoveryTest {
     @Test
     void aDataLineThatStaysLowIsNoAcknowledgement() {
         transport.noise = () -> true;
-        String message = bench.start(ChipType.TM1637).panel.status().message();
+        String message = bench.start(Parts.TM1637).panel.status().message();
         assertTrue(message.contains("stays low"), message);
     }
 
     @Test
     void anSm16136ThatWasCutOffBetweenTwoPlanesIsBroughtBackInStep() {
-        Rig rig = bench.start(ChipType.SM16136, "gclk=external");
+        Rig rig = bench.start(Parts.SM16136, "gclk=external");
         // A plane is 33 calls.
         transport.failAfter(5 * 33);
         rig.send("leds", "OUT0=4660");
@@ -284,7 +284,7 @@ class RecoveryTest {
 
     @Test
     void anUnexpectedExceptionIsAFaultLikeAnyOther() {
-        Rig rig = bench.start(ChipType.TM1640);
+        Rig rig = bench.start(Parts.TM1640);
         transport.intercept((call, offset) -> {
             throw new UnsatisfiedLinkError("gone");
         });
@@ -310,7 +310,6 @@ class RecoveryTest {
     /** The LEDs of the first digit for a mask of segments. */
     private static Set<String> digit(ChipType chip, int segments) {
         return IntStream.range(0, 8).filter(bit -> (segments >> bit & 1) != 0)
-                .mapToObj(bit -> chip == ChipType.SM16136 ? "OUT" + bit : "G1S" + (bit + 1))
-                .collect(Collectors.toSet());
+                .mapToObj(bit -> chip == Parts.SM16136 ? "OUT" + bit : "G1S" + (bit + 1)).collect(Collectors.toSet());
     }
 }

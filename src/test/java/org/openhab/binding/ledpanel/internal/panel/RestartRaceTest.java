@@ -29,8 +29,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.content.PanelMemory;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -69,11 +72,11 @@ class RestartRaceTest {
 
     @Test
     void aNeighbourOnTheBusNoticesNothingAndHoldsNothing() throws Exception {
-        Panel neighbour = new Panel(settings("neighbour", ChipType.TM1638, "strobePin=9"), host, new PanelMemory());
+        Panel neighbour = new Panel(settings("neighbour", Parts.TM1638, "strobePin=9"), host, new PanelMemory());
         neighbour.start();
         try {
             neighbour.command("leds", new Value.Text("G1S1"));
-            List<WeakReference<Object>> gone = race(settings("racer", ChipType.AIP1624, "strobePin=3"));
+            List<WeakReference<Object>> gone = race(settings("racer", Parts.AIP1624, "strobePin=3"));
             neighbour.probe().snapshot();
             assertEquals(0, neighbour.probe().faults());
             assertEquals(Map.of("G1S1", 1), simulator.chip("neighbour").orElseThrow().lit());

@@ -25,6 +25,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Effects;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.settings.ChannelDefinition;
 
@@ -49,7 +52,7 @@ public abstract class Scenario {
 
     /** An AiP1624, which has four digits with points unless the parameters say otherwise. */
     protected Rig start(String... parameters) {
-        return bench.start(ChipType.AIP1624, parameters);
+        return bench.start(Parts.AIP1624, parameters);
     }
 
     /** Starts the one panel that has channels of its own. Starting it again passes its content on. */

@@ -23,9 +23,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport.Call;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
@@ -43,9 +43,9 @@ class SharedLinesTest {
 
     @Test
     void strobeChipsShareClockAndDataUntilTheLastStops() {
-        Rig hall = start("hall", ChipType.AIP1948, FIRST).send("text", "12");
-        Rig door = start("door", ChipType.TM1638, SECOND + " clockRate=50").send("text", "34");
-        Rig shed = start("shed", ChipType.AIP1624, "clockPin=1 dataPin=2 strobePin=5").send("text", "56");
+        Rig hall = start("hall", Parts.AIP1948, FIRST).send("text", "12");
+        Rig door = start("door", Parts.TM1638, SECOND + " clockRate=50").send("text", "34");
+        Rig shed = start("shed", Parts.AIP1624, "clockPin=1 dataPin=2 strobePin=5").send("text", "56");
         door.chip().press("K3KS1");
         bench.pass(100);
         assertEquals(List.of("06 5B", "4F 66", "6D 7D"), List.of(hall.grids(2), door.grids(2), shed.grids(2)));
@@ -76,12 +76,12 @@ class SharedLinesTest {
             "SM16136,clockPin=7 dataPin=8 latchPin=3,latchPin=3,strobePin",
             "SM16136,clockPin=7 dataPin=8 latchPin=9 readbackPin=2,readbackPin=2,dataPin" })
     void anyOtherDoubleUseIsRefusedNamingTheHolder(ChipType chip, String pins, String refused, String heldAs) {
-        Rig hall = start("hall", ChipType.AIP1948, FIRST + " keyInterruptPin=6").send("text", "1");
+        Rig hall = start("hall", Parts.AIP1948, FIRST + " keyInterruptPin=6").send("text", "1");
         assertRefusedUntilFree(hall, start("door", chip, pins), refused + ": hall holds this line as its " + heldAs);
     }
 
     @ParameterizedTest
-    @EnumSource(names = { "TM1637", "TM1640", "AIP33624" })
+    @ValueSource(strings = { "TM1637", "TM1640", "AIP33624" })
     void twoWireChipsShareNothing(ChipType chip) {
         assertRefusedUntilFree(start("hall", chip, "clockPin=1 dataPin=2"), start("door", chip, "clockPin=1 dataPin=2"),
                 "clockPin=1: hall holds");
@@ -89,24 +89,24 @@ class SharedLinesTest {
 
     @Test
     void aPwmOutputHasOneHolder() {
-        Rig hall = start("hall", ChipType.SM16136, "clockPin=1 dataPin=2 latchPin=3");
-        assertTrue(start("shed", ChipType.SM16136, "clockPin=7 dataPin=8 latchPin=9 pwmChannel=1").panel.status()
-                .isOnline());
-        assertRefusedUntilFree(hall, start("door", ChipType.SM16136, "clockPin=4 dataPin=5 latchPin=6"),
+        Rig hall = start("hall", Parts.SM16136, "clockPin=1 dataPin=2 latchPin=3");
+        assertTrue(
+                start("shed", Parts.SM16136, "clockPin=7 dataPin=8 latchPin=9 pwmChannel=1").panel.status().isOnline());
+        assertRefusedUntilFree(hall, start("door", Parts.SM16136, "clockPin=4 dataPin=5 latchPin=6"),
                 "pwmChannel: hall holds");
     }
 
     @Test
     void theSameOffsetsOnAnotherControllerAreFree() {
-        start("hall", ChipType.AIP1624, FIRST);
-        assertTrue(start("door", ChipType.AIP1624, FIRST + " gpioChip=other").panel.status().isOnline());
+        start("hall", Parts.AIP1624, FIRST);
+        assertTrue(start("door", Parts.AIP1624, FIRST + " gpioChip=other").panel.status().isOnline());
     }
 
     @ParameterizedTest
     @ValueSource(strings = { "unplugged", "strobe", "listener" })
     void oneFailingThingDoesNotStallItsNeighbour(String fault) {
-        Rig hall = start("hall", ChipType.AIP1948, FIRST);
-        Rig door = start("door", ChipType.TM1638, SECOND);
+        Rig hall = start("hall", Parts.AIP1948, FIRST);
+        Rig door = start("door", Parts.TM1638, SECOND);
         switch (fault) {
             case "unplugged" -> hall.chip().setConnected(false);
             case "strobe" -> transport.intercept((call, offset) -> {
@@ -142,8 +142,8 @@ class SharedLinesTest {
 
     @Test
     void aChipLeftSelectedDoesNotTakeItsNeighboursBytes() {
-        Rig hall = start("hall", ChipType.AIP1624, FIRST);
-        Rig door = start("door", ChipType.AIP1624, SECOND);
+        Rig hall = start("hall", Parts.AIP1624, FIRST);
+        Rig door = start("door", Parts.AIP1624, SECOND);
         AtomicInteger strobes = new AtomicInteger();
         transport.intercept((call, offset) -> {
             if (call == Call.WRITE && offset == 3 && strobes.incrementAndGet() == 2) {
@@ -158,8 +158,8 @@ class SharedLinesTest {
 
     @Test
     void whenSharedLinesFailAllClaimThemAnew() {
-        Rig hall = start("hall", ChipType.AIP1624, FIRST);
-        Rig door = start("door", ChipType.AIP1624, SECOND + " refreshInterval=0").send("text", "2");
+        Rig hall = start("hall", Parts.AIP1624, FIRST);
+        Rig door = start("door", Parts.AIP1624, SECOND + " refreshInterval=0").send("text", "2");
         transport.failAfter(4);
         hall.send("text", "1");
         assertEquals(0, bench.simulator.claimedLines());

@@ -22,7 +22,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.chip.onoff.OnOffChip;
+import org.openhab.binding.ledpanel.internal.content.Value;
 
 /** What a change costs on the wire. */
 @NonNullByDefault
@@ -35,7 +40,7 @@ class TrafficTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = { "AIP33624", "SM16136" }, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(OnOffChip.class)
     void oneDigitIsSixteenClocksAndBrightnessIsEight(ChipType chip) {
         Rig rig = chip.hasKeys() ? bench.start(chip, "keyPollInterval=0") : bench.start(chip);
         rig.send("text", "1234");
@@ -44,7 +49,7 @@ class TrafficTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = { "AIP1948", "TM1637", "TM1638", "TM1628" })
+    @ValueSource(strings = { "AIP1948", "TM1637", "TM1638", "TM1628" })
     void oneDigitAfterAKeyReadIsTwentyFourClocks(ChipType chip) {
         Rig rig = bench.start(chip, "keyPollInterval=1000").send("text", "1234");
         bench.pass(1_100);
@@ -54,7 +59,7 @@ class TrafficTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void theSameContentAgainIsFree(ChipType chip) {
         Rig rig = chip.hasKeys() ? bench.start(chip, "digits=2", "keyPollInterval=0") : bench.start(chip, "digits=2");
         rig.send("text", "12").send("brightness", 50);
@@ -64,7 +69,7 @@ class TrafficTest {
 
     @Test
     void eachAip33624LedIsSixteenClocksInSteadyState() {
-        Rig rig = bench.start(ChipType.AIP33624, "digits=0");
+        Rig rig = bench.start(Parts.AIP33624, "digits=0");
         for (int led = 0; led < 80; led++) {
             String address = "G" + (led / 10 + 1) + "S" + (led % 10 + 1);
             rig.send("leds", "G1S1-G8S10=9").send("leds", "G1S1-G8S10=9 " + address + "=1");
@@ -74,7 +79,7 @@ class TrafficTest {
 
     @Test
     void idleWithKeyInterruptAndNoRefreshIsSilent() {
-        Rig rig = bench.start(ChipType.AIP1948, "keyInterruptPin=9", "refreshInterval=0").send("text", "1234");
+        Rig rig = bench.start(Parts.AIP1948, "keyInterruptPin=9", "refreshInterval=0").send("text", "1234");
         assertEquals(0, clocks(rig, () -> bench.pass(3_600_000)));
         rig.chip().press("K1KS1");
         bench.pass(100);
@@ -86,7 +91,7 @@ class TrafficTest {
 
     @Test
     void aFloodOfCommandsCostsOneFrame() {
-        Rig rig = bench.start(ChipType.AIP1624);
+        Rig rig = bench.start(Parts.AIP1624);
         rig.chip().drainTransfers();
         for (int value = 100_000; value > 0; value--) {
             rig.panel.command("number", Value.Decimal.of(value));
@@ -97,7 +102,7 @@ class TrafficTest {
 
     @Test
     void aChangeThatMeetsARefreshStillSwitchesOffFirst() {
-        Rig rig = bench.start(ChipType.AIP1624);
+        Rig rig = bench.start(Parts.AIP1624);
         rig.chip().drainTransfers();
         rig.panel.command("power", Value.Switch.OFF);
         rig.panel.command("text", new Value.Text("1"));
@@ -108,7 +113,7 @@ class TrafficTest {
 
     @Test
     void refreshesTakeAtMostHalfOfASlowBus() {
-        Rig rig = bench.start(ChipType.SM16136, "chips=8", "clockRate=1", "refreshInterval=1");
+        Rig rig = bench.start(Parts.SM16136, "chips=8", "clockRate=1", "refreshInterval=1");
         // At 1 kHz a clock is a millisecond, and one refresh is 18 words for each chip.
         assertEquals(50_000, clocks(rig, () -> bench.pass(100_000)), 18 * 8 * 16);
     }

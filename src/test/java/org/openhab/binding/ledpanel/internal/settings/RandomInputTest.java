@@ -26,7 +26,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
-import org.openhab.binding.ledpanel.internal.display.TimePattern;
+import org.openhab.binding.ledpanel.internal.chip.Chips;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.display.text.TimePattern;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
@@ -74,7 +76,7 @@ class RandomInputTest extends Scenario {
     @Test
     void thingParameters() {
         for (int round = 0; round < 2_500; round++) {
-            ChipType chip = oneOf(List.of(ChipType.values()));
+            ChipType chip = oneOf(Chips.ALL);
             Map<String, Object> values = Bench.parameters("transport=simulator");
             for (int i = random.nextInt(2); i >= 0; i--) {
                 values.put(oneOf(Parameters.of(chip)).name(), typed());
@@ -86,7 +88,7 @@ class RandomInputTest extends Scenario {
     @Test
     void channelParameters() {
         for (int round = 0; round < 1_500; round++) {
-            ChipType chip = oneOf(List.of(ChipType.values()));
+            ChipType chip = oneOf(Chips.ALL);
             ChannelKind kind = oneOf(List.of(ChannelKind.values()));
             Map<String, Object> values = new HashMap<>();
             kind.parameters().stream().filter(parameter -> random.nextInt(4) > 0)
@@ -107,7 +109,7 @@ class RandomInputTest extends Scenario {
 
     @Test
     void commandsAndActions() {
-        for (ChipType chip : List.of(ChipType.AIP1624, ChipType.AIP33624, ChipType.SM16136)) {
+        for (ChipType chip : List.of(Parts.AIP1624, Parts.AIP33624, Parts.SM16136)) {
             Rig rig = bench.start(chip, "digits=2");
             for (int round = 0; round < 400; round++) {
                 String text = typed();

@@ -24,8 +24,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
@@ -46,12 +47,12 @@ class SettingsParserTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Parts.ALL)
     void pinsAloneAreEnough(ChipType chip) {
         Map<String, Object> pins = new HashMap<>();
-        chip.protocol().pins().forEach(pin -> pins.put(pin.parameter(), 17 + pins.size()));
+        chip.pinout().required().forEach(pin -> pins.put(pin.parameter(), 17 + pins.size()));
         PanelSettings settings = SettingsParser.parse("hall", chip, pins, List.of());
-        assertEquals(chip == ChipType.SM16136 ? 0 : 4, settings.display().layout().digits());
+        assertEquals(chip == Parts.SM16136 ? 0 : 4, settings.display().layout().digits());
         assertEquals(List.of("auto", Duration.ofSeconds(5), true, Duration.ZERO), List.of(settings.wiring().transport(),
                 settings.refreshInterval(), settings.blankOnStop(), settings.display().fadeTime()));
     }
@@ -86,11 +87,9 @@ class SettingsParserTest {
 
     @Test
     void takesNumbersFlagsAndListsAsObjects() {
-        assertEquals(
-                meaning(parse(ChipType.AIP1624, List.of(), "refreshInterval=10", "upsideDown=1", "digitOrder=2,1")),
-                meaning(SettingsParser.parse("hall", ChipType.AIP1624, Map.of("transport", "simulator",
-                        "refreshInterval", new BigDecimal("1E+1"), "upsideDown", true, "digitOrder", List.of(2, 1)),
-                        List.of())));
+        assertEquals(meaning(parse(Parts.AIP1624, List.of(), "refreshInterval=10", "upsideDown=1", "digitOrder=2,1")),
+                meaning(SettingsParser.parse("hall", Parts.AIP1624, Map.of("transport", "simulator", "refreshInterval",
+                        new BigDecimal("1E+1"), "upsideDown", true, "digitOrder", List.of(2, 1)), List.of())));
     }
 
     @ParameterizedTest
@@ -167,14 +166,13 @@ class SettingsParserTest {
             KEY_STATE    | key=K9KS9                     | key='K9KS9' & K1KS1 to K2KS16
             """)
     void aChannelsRefusalNamesTheChannelToo(ChannelKind kind, String parameters, String parts) {
-        Scenario.assertRefused(
-                () -> parse(ChipType.AIP1948, List.of(Bench.channel("mine", kind, parameters.split(" ")))),
+        Scenario.assertRefused(() -> parse(Parts.AIP1948, List.of(Bench.channel("mine", kind, parameters.split(" ")))),
                 ("channel 'mine' & " + parts).split(" & "));
     }
 
     @Test
     void pointsOutParametersThatDoNotExist() {
-        List<String> sentences = parse(ChipType.AIP1624,
+        List<String> sentences = parse(Parts.AIP1624,
                 List.of(Bench.channel("number", ChannelKind.NUMBER, "Decimals=1")), "upsidedown=true")
                 .unknownParameters();
         assertEquals(List.of("'upsidedown' is not a parameter here; write upsideDown",

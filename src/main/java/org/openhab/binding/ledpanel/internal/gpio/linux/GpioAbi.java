@@ -20,7 +20,7 @@ import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceChip;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceChip;
 
 /**
  * The requests and structures of version 2 of the GPIO character device, from {@code linux/gpio.h}. The kernel pads

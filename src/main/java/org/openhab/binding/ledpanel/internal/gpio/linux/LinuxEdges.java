@@ -17,8 +17,8 @@ import java.nio.ByteOrder;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceLines;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.EdgeSource;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceLines;
+import org.openhab.binding.ledpanel.internal.gpio.device.EdgeSource;
 
 import com.sun.jna.LastErrorException;
 import com.sun.jna.NativeLong;

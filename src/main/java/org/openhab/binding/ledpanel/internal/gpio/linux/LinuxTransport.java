@@ -20,8 +20,8 @@ import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.ChipFinder;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceChip;
+import org.openhab.binding.ledpanel.internal.gpio.device.ChipFinder;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceChip;
 import org.osgi.service.component.annotations.Component;
 
 /** The Linux GPIO character device, for any board. */

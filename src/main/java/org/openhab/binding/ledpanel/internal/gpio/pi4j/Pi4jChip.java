@@ -22,9 +22,9 @@ import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceChip;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceLines;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.EdgeSource;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceChip;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceLines;
+import org.openhab.binding.ledpanel.internal.gpio.device.EdgeSource;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;

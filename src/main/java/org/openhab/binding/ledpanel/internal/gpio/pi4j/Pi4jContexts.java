@@ -20,7 +20,7 @@ import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.ChipFinder;
+import org.openhab.binding.ledpanel.internal.gpio.device.ChipFinder;
 
 import com.pi4j.library.gpiod.internal.GpioChip;
 import com.pi4j.library.gpiod.internal.GpioD;

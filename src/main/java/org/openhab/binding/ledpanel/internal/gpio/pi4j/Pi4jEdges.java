@@ -16,8 +16,8 @@ import java.util.concurrent.TimeUnit;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceLines;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.EdgeSource;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceLines;
+import org.openhab.binding.ledpanel.internal.gpio.device.EdgeSource;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;

@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.DeviceLines;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceLines;
 
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;

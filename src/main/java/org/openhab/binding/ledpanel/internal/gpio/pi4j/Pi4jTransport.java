@@ -21,7 +21,7 @@ import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
-import org.openhab.binding.ledpanel.internal.gpio.sysfs.ChipFinder;
+import org.openhab.binding.ledpanel.internal.gpio.device.ChipFinder;
 import org.osgi.service.component.annotations.Component;
 
 /** Pi4J's binding of libgpiod, on a Raspberry Pi. */

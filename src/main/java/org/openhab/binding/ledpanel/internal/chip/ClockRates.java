@@ -1,0 +1,27 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.chip;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * The clock rates that a chip takes, in kHz.
+ *
+ * @param usual the default of the parameter {@code clockRate}
+ */
+@NonNullByDefault
+public record ClockRates(int slowest, int usual, int fastest) {
+    public static ClockRates upTo(int fastest) {
+        return new ClockRates(1, fastest, fastest);
+    }
+}

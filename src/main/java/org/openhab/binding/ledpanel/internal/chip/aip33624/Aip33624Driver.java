@@ -1,0 +1,186 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.chip.aip33624;
+
+import static org.openhab.binding.ledpanel.internal.chip.aip33624.Aip33624Commands.ADDRESSES;
+import static org.openhab.binding.ledpanel.internal.chip.aip33624.Aip33624Commands.BANK_SIZE;
+import static org.openhab.binding.ledpanel.internal.chip.aip33624.Aip33624Commands.GRIDS;
+import static org.openhab.binding.ledpanel.internal.chip.aip33624.Aip33624Commands.SEGMENTS;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.address.Frame;
+import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+
+/** Keeps an AiP33624's RAM right: by the cheapest writes, and again where the host stalled. */
+@NonNullByDefault
+final class Aip33624Driver implements ChipDriver {
+    private static final int MOST_REWRITES = 5;
+    private static final int DOUBTFUL = -1;
+    private static final int SINGLE_WRITE_BYTES = 2;
+    private static final int[] FULL_SWEEP = sweepOf(GRIDS);
+
+    private final Aip33624Commands chip;
+    private final int grids;
+    private final int[] sweep;
+    private final int[] wanted = new int[ADDRESSES];
+    private final int[] held = new int[ADDRESSES];
+    private boolean on;
+    /** The writes that must still pass without a stall before the warning ends. Else it would flap with each frame. */
+    private int cleanWritesOwed;
+
+    Aip33624Driver(Aip33624Commands chip, int grids) {
+        this.chip = chip;
+        this.grids = grids;
+        sweep = sweepOf(grids);
+    }
+
+    /** The addresses that an incrementing write visits: it skips the grids that are not scanned. */
+    private static int[] sweepOf(int grids) {
+        return IntStream.range(0, ADDRESSES).filter(address -> address % GRIDS < grids).toArray();
+    }
+
+    @Override
+    public void start(Frame frame) throws GpioException {
+        take(frame);
+        chip.resendRegisters();
+        switchDisplay(false);
+        // The chip stays dark until all 80 addresses are written, which a sweep does only with 8 grids set.
+        chip.setMatrix(GRIDS, false);
+        writeSweep(FULL_SWEEP, ADDRESSES);
+        chip.setMatrix(grids, true);
+        switchDisplay(frame.isOn());
+    }
+
+    @Override
+    public void update(Frame frame) throws GpioException {
+        take(frame);
+        if (!frame.isOn()) {
+            switchDisplay(false);
+        }
+        writeChanges();
+        finish(frame);
+    }
+
+    @Override
+    public void refresh(Frame frame) throws GpioException {
+        take(frame);
+        chip.resendRegisters();
+        Arrays.fill(held, DOUBTFUL);
+        // Fixed writes reach all 80 addresses without the flicker of a complete sweep.
+        writeSingles(0);
+        finish(frame);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return cleanWritesOwed == 0 ? Optional.empty()
+                : Optional.of("This board cannot hold the clock above the AiP33624's 100 kHz, so the display blinks "
+                        + "while it is written. Raise clockRate, lighten the board's load, or try another transport.");
+    }
+
+    private void take(Frame frame) {
+        for (int address : sweep) {
+            wanted[address] = frame.level(address % GRIDS * SEGMENTS + address / GRIDS);
+        }
+    }
+
+    private void finish(Frame frame) throws GpioException {
+        for (int i = 0; i < MOST_REWRITES && !Arrays.equals(wanted, held); i++) {
+            writeChanges();
+        }
+        if (!Arrays.equals(wanted, held)) {
+            // The chip needs its 100 kHz only while the display is on, and a blink is better than a wrong picture.
+            switchDisplay(false);
+            writeChanges();
+            cleanWritesOwed = ADDRESSES;
+        }
+        switchDisplay(frame.isOn());
+    }
+
+    private void switchDisplay(boolean wantedOn) throws GpioException {
+        chip.setDisplay(wantedOn);
+        on = wantedOn;
+    }
+
+    private void writeChanges() throws GpioException {
+        int length = cheapestSweepLength();
+        if (length > 0) {
+            if (chip.isFixed()) {
+                // The chip is set for single writes, so those go first. That saves a change of mode.
+                writeSingles(sweep[length - 1] + 1);
+            }
+            chip.setMatrix(grids, false);
+            writeSweep(sweep, length);
+        }
+        // This also writes again what a stall may have spoiled in the sweep.
+        writeSingles(0);
+    }
+
+    /** Tries every split into a sweep from address 0 and single writes after it, counting bytes. 0 is no sweep. */
+    private int cheapestSweepLength() {
+        // A sweep that reaches the last address restarts the scan, which flickers.
+        int longest = on ? sweep.length - 1 : sweep.length;
+        int singles = 0;
+        int banks = 0;
+        int best = 0;
+        int bestCost = Integer.MAX_VALUE;
+        for (int length = sweep.length; length >= 0; length--) {
+            if (length < sweep.length && wanted[sweep[length]] != held[sweep[length]]) {
+                singles++;
+                banks |= 1 << sweep[length] / BANK_SIZE;
+            }
+            int sweepCost = length == 0 ? 0 : (chip.isFixed() ? 1 : 0) + 1 + length;
+            int modeChange = singles > 0 && !chip.isFixed() ? 1 : 0;
+            int bankChange = (banks & ~(1 << chip.bank())) == 0 ? 0 : 1;
+            int cost = sweepCost + modeChange + bankChange + singles * SINGLE_WRITE_BYTES;
+            if (length <= longest && cost <= bestCost) {
+                best = length;
+                bestCost = cost;
+            }
+        }
+        return best;
+    }
+
+    private void writeSweep(int[] addresses, int length) throws GpioException {
+        chip.writeSweep(wanted, addresses, length);
+        for (int i = 0; i < length; i++) {
+            noteWritten(addresses[i], i);
+        }
+    }
+
+    private void writeSingles(int lowestAddress) throws GpioException {
+        // The addresses lie in two banks. Starting in the selected one takes at most one command to switch.
+        int first = chip.bank() * BANK_SIZE;
+        for (int i = 0; i < ADDRESSES; i++) {
+            int address = (first + i) % ADDRESSES;
+            if (address >= lowestAddress && wanted[address] != held[address]) {
+                chip.setMatrix(grids, true);
+                chip.writeOne(address, wanted[address]);
+                noteWritten(address, 0);
+            }
+        }
+    }
+
+    private void noteWritten(int address, int index) {
+        boolean spoiled = on && chip.mayBeSpoiled(index);
+        held[address] = spoiled ? DOUBTFUL : wanted[address];
+        if (on && cleanWritesOwed > 0) {
+            cleanWritesOwed = spoiled ? ADDRESSES : cleanWritesOwed - 1;
+        }
+    }
+}

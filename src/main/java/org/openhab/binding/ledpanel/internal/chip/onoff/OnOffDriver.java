@@ -1,0 +1,171 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.chip.onoff;
+
+import java.util.Arrays;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.address.Frame;
+import org.openhab.binding.ledpanel.internal.address.LedMatrix;
+import org.openhab.binding.ledpanel.internal.address.Scan;
+import org.openhab.binding.ledpanel.internal.bus.CommandBus;
+import org.openhab.binding.ledpanel.internal.bus.NoAnswerException;
+import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+
+/** Encodes for the AiP1624 and its relatives, which hold one bit for each LED. */
+@NonNullByDefault
+final class OnOffDriver implements ChipDriver {
+    private static final int WRITE_INCREMENTING = 0x40;
+    private static final int READ_KEYS = 0x42;
+    private static final int WRITE_FIXED = 0x44;
+    private static final int DISPLAY_OFF = 0x80;
+    private static final int DISPLAY_ON = 0x88;
+    private static final int ADDRESS = 0xC0;
+    private static final int UNKNOWN = -1;
+    /** One empty scan may be noise. */
+    private static final int EMPTY_SCANS_FOR_NO_CHIP = 3;
+
+    private final OnOffSettings settings;
+    private final CommandBus bus;
+    private final KeyLayout keyLayout;
+    private final int rowLength;
+    private final byte[] wanted;
+    private final byte[] held;
+    private final byte[] transfer;
+    private final byte[] keyScan;
+    private int dataCommand = UNKNOWN;
+    private int displayControl = UNKNOWN;
+    private int emptyScans;
+
+    OnOffDriver(OnOffSettings settings, CommandBus bus) {
+        this.settings = settings;
+        this.bus = bus;
+        OnOffChip type = settings.type();
+        LedMatrix matrix = new LedMatrix(type.label(), type.scans());
+        keyLayout = type.keyLayout();
+        rowLength = matrix.rowLength();
+        wanted = new byte[matrix.mostGrids() * type.bytesPerGrid()];
+        held = new byte[wanted.length];
+        transfer = new byte[wanted.length + 1];
+        keyScan = new byte[keyLayout.bytes()];
+    }
+
+    @Override
+    public void start(Frame frame) throws GpioException {
+        refresh(frame);
+    }
+
+    @Override
+    public void refresh(Frame frame) throws GpioException {
+        List<Scan> scans = settings.type().scans();
+        if (scans.size() > 1) {
+            // The mode command turns the display off only if the mode changes, so repeating it does not flicker.
+            command(scans.indexOf(settings.scan()));
+        }
+        dataCommand = UNKNOWN;
+        displayControl = UNKNOWN;
+        pack(frame);
+        writeRam(0, wanted.length);
+        control(frame);
+    }
+
+    @Override
+    public void update(Frame frame) throws GpioException {
+        if (!frame.isOn()) {
+            control(frame);
+        }
+        pack(frame);
+        int from = nextChange(0);
+        while (from < wanted.length) {
+            int to = from + 1;
+            int next = nextChange(to);
+            // A new address costs one byte, so a burst may as well run over one byte that is unchanged.
+            while (next < wanted.length && next - to <= 1 && !settings.fixedAddress()) {
+                to = next + 1;
+                next = nextChange(to);
+            }
+            writeRam(from, to);
+            from = next;
+        }
+        control(frame);
+    }
+
+    @Override
+    public long readKeys() throws GpioException {
+        if (dataCommand == READ_KEYS && keyLayout.needsCommandBetweenReads()) {
+            enterWriteMode();
+        }
+        dataCommand = READ_KEYS;
+        bus.read(READ_KEYS, keyScan);
+        emptyScans = keyLayout.showsNoChip(keyScan) ? emptyScans + 1 : 0;
+        if (emptyScans >= EMPTY_SCANS_FOR_NO_CHIP) {
+            throw new NoAnswerException("No " + settings.type().label() + " answers: its key data reads as all ones. "
+                    + "Check its power and the wires of clockPin, dataPin and strobePin.");
+        }
+        return keyLayout.decode(keyScan);
+    }
+
+    private void pack(Frame frame) {
+        Arrays.fill(wanted, (byte) 0);
+        int bytesPerGrid = settings.type().bytesPerGrid();
+        for (int grid = 0; grid < settings.scan().grids(); grid++) {
+            for (int segment = 0; segment < rowLength; segment++) {
+                if (frame.level(grid * rowLength + segment) > 0) {
+                    wanted[grid * bytesPerGrid + segment / Byte.SIZE] |= (byte) (1 << segment % Byte.SIZE);
+                }
+            }
+        }
+    }
+
+    private int nextChange(int from) {
+        int address = from;
+        while (address < wanted.length && wanted[address] == held[address]) {
+            address++;
+        }
+        return address;
+    }
+
+    private void writeRam(int from, int to) throws GpioException {
+        enterWriteMode();
+        int burst = settings.fixedAddress() ? 1 : to - from;
+        for (int address = from; address < to; address += burst) {
+            transfer[0] = (byte) (ADDRESS | address);
+            System.arraycopy(wanted, address, transfer, 1, burst);
+            bus.write(transfer, burst + 1);
+        }
+        System.arraycopy(wanted, from, held, from, to - from);
+    }
+
+    private void enterWriteMode() throws GpioException {
+        int mode = settings.fixedAddress() ? WRITE_FIXED : WRITE_INCREMENTING;
+        if (dataCommand != mode) {
+            command(mode);
+            dataCommand = mode;
+        }
+    }
+
+    private void control(Frame frame) throws GpioException {
+        int control = frame.isOn() ? DISPLAY_ON | frame.step() : DISPLAY_OFF;
+        if (displayControl != control) {
+            command(control);
+            displayControl = control;
+        }
+    }
+
+    private void command(int command) throws GpioException {
+        transfer[0] = (byte) command;
+        bus.write(transfer, 1);
+    }
+}

@@ -1,0 +1,39 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.chip.onoff;
+
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.address.Scan;
+import org.openhab.binding.ledpanel.internal.bus.Wire;
+import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
+import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
+
+/**
+ * The settings of an AiP1624 or one of its relatives.
+ *
+ * @param fixedAddress whether each byte goes with its own address, instead of in bursts
+ */
+@NonNullByDefault
+record OnOffSettings(OnOffChip type, Scan scan, boolean fixedAddress) implements DriverSettings {
+    @Override
+    public ChipDriver createDriver(Wire wire) {
+        return new OnOffDriver(this, type.protocol().busOn(wire));
+    }
+
+    @Override
+    public Map<String, String> properties() {
+        return Map.of("displayMode", scan.grids() + " grids x " + Integer.bitCount(scan.segmentMask()) + " segments");
+    }
+}

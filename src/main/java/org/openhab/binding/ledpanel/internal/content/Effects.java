@@ -1,0 +1,107 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.content;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.Display;
+import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.display.Moment;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+
+/** The rule actions of a panel. An address may be a list or a range. A refusal names the argument. */
+@NonNullByDefault
+public final class Effects {
+    private static final double LONGEST_SECONDS = 86_400;
+    private static final double LONGEST_COUNTDOWN_SECONDS = 359_999;
+    private static final double LONGEST_MILLIS = 86_400_000;
+    private static final double SHORTEST_PERIOD_MILLIS = 100;
+    private static final Duration TEST_PATTERN_TIME = Duration.ofSeconds(3);
+
+    private final DisplaySettings settings;
+    private final Content content;
+    private final Consumer<List<String>> publish;
+
+    public Effects(DisplaySettings settings, Content content, Consumer<List<String>> publish) {
+        this.settings = settings;
+        this.content = content;
+        this.publish = publish;
+    }
+
+    /** Covers the digits for a while. A higher priority interrupts another message; any other waits its turn. */
+    public void showMessage(String text, double seconds, int priority) {
+        long nanos = Math.round(argument("seconds", seconds, 0.1, LONGEST_SECONDS) * Moment.SECOND);
+        change((display, now) -> display.digits().showMessage(text, nanos, priority, now));
+    }
+
+    /** Counts down on the digits, under any message. 0 ends a countdown. */
+    public void countdown(double seconds) {
+        content.countDown(Math.round(argument("seconds", seconds, 0, LONGEST_COUNTDOWN_SECONDS) * Moment.SECOND));
+        publish.accept(List.of());
+    }
+
+    /** Sets LEDs, in the Thing's own fade time. */
+    public void setLed(String address, double percent) {
+        fadeLed(address, percent, settings.fadeTime().toMillis());
+    }
+
+    public void fadeLed(String address, double percent, double millis) {
+        content.setLeds(leds(address), argument("percent", percent, 0, 100) / 100,
+                Math.round(argument("millis", millis, 0, LONGEST_MILLIS) * 1e6), 0);
+        publish.accept(List.of());
+    }
+
+    /** Lets LEDs swell and ebb until they are next set. */
+    public void breathe(String address, double periodMillis) {
+        content.setLeds(leds(address), 0, 0,
+                Math.round(argument("periodMillis", periodMillis, SHORTEST_PERIOD_MILLIS, LONGEST_MILLIS) * 1e6));
+        publish.accept(List.of());
+    }
+
+    /** Removes all content, messages included. Brightness, power and blinking stay. */
+    public void clear() {
+        publish.accept(content.clear());
+    }
+
+    /** Lights every LED for three seconds. */
+    public void testPattern() {
+        spotlight(settings.leds().driven(), TEST_PATTERN_TIME);
+    }
+
+    /** Lights these LEDs and no other for a while. */
+    public void spotlight(List<Integer> leds, Duration duration) {
+        change((display, now) -> display.spotlight(leds, now + duration.toNanos()));
+    }
+
+    private void change(BiConsumer<Display, Long> change) {
+        content.change(change);
+        publish.accept(List.of());
+    }
+
+    private List<Integer> leds(String address) {
+        List<Integer> leds = InvalidInputException.within("address", () -> settings.leds().parseList(address));
+        if (leds.isEmpty()) {
+            throw new InvalidInputException("address: it names no LED; write one like " + settings.leds().name(0));
+        }
+        return leds;
+    }
+
+    private static double argument(String name, double value, double min, double max) {
+        return InvalidInputException.within(name, () -> Typed.inRange(value, min, max));
+    }
+}

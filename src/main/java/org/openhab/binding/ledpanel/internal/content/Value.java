@@ -1,0 +1,76 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.content;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A command to a channel, or its state. */
+@NonNullByDefault
+public sealed interface Value {
+    /** For a String channel. */
+    record Text(String text) implements Value {
+    }
+
+    /**
+     * A number, or for a dimmer a percentage.
+     *
+     * @param unit empty for none
+     */
+    record Decimal(BigDecimal amount, String unit) implements Value {
+        public static Decimal of(double amount) {
+            return new Decimal(BigDecimal.valueOf(amount), "");
+        }
+    }
+
+    /** Hue in degrees, saturation and brightness in percent. */
+    record Colour(double hue, double saturation, double brightness) implements Value {
+        /** Red, green and blue, each from 0 to 1. */
+        List<Double> rgb() {
+            return Stream.of(0, 120, 240).map(primary -> {
+                double distance = Math.abs(Math.IEEEremainder(hue - primary, 360));
+                double absence = Math.max(0, Math.min(1, distance / 60 - 1));
+                return brightness / 100 * (1 - saturation / 100 * absence);
+            }).toList();
+        }
+    }
+
+    /** For a DateTime channel. */
+    record Time(Instant instant) implements Value {
+    }
+
+    /** For a switch or a dimmer. A key that is down is on. */
+    enum Switch implements Value {
+        ON,
+        OFF;
+
+        public static Switch of(boolean on) {
+            return on ? ON : OFF;
+        }
+    }
+
+    /** Moves a dimmer. */
+    enum Step implements Value {
+        INCREASE,
+        DECREASE
+    }
+
+    /** The state of a channel that shows nothing. */
+    enum Undefined implements Value {
+        UNDEF
+    }
+}

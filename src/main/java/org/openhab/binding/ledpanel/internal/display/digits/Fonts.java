@@ -1,0 +1,47 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.display.digits;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * Each entry is a character, an equals sign and its segments. The outline runs clockwise from a at the top, and g is
+ * the middle bar. With 14 segments g and G are that bar's left and right halves, h j k are the upper diagonal, upright
+ * and diagonal from the left, and l m n the lower ones.
+ */
+@NonNullByDefault
+final class Fonts {
+    static final String SEVEN_SEGMENT = """
+            0=abcdef 1=bc 2=abdeg 3=abcdg 4=bcfg 5=acdfg 6=acdefg 7=abc 8=abcdefg 9=abcdfg
+            A=abcefg B=cdefg C=adef D=bcdeg E=adefg F=aefg G=acdef H=bcefg I=ef J=bcde K=acefg L=def M=aceg
+            N=abcef O=abcdef P=abefg Q=abcfg R=eg S=acdfg T=defg U=bcdef V=bcdef W=bcdefg X=bcefg Y=bcdfg Z=abdeg
+            a=abcdeg b=cdefg c=deg d=bcdeg e=abdefg f=aefg g=abcdfg h=cefg i=c j=cd k=acefg l=ef m=aceg
+            n=ceg o=cdeg p=abefg q=abcfg r=eg s=acdfg t=defg u=cde v=cde w=acde x=bcefg y=bcdfg z=abdeg
+            !=b. "=bf #=bcefg $=acdfg. %=beg &=abdefg. '=f (=adef )=abcd *=abfg +=efg -=g /=beg ;=cd <=deg ==dg
+            >=cdg ?=abeg @=abcdeg [=adef \\=cfg ]=abcd ^=abf _=d `=b {=bcg |=ef }=efg ~=a °=abfg
+            """;
+
+    static final String FOURTEEN_SEGMENT = """
+            0=abcdefkl 1=bck 2=abdegG 3=abcdG 4=bcfgG 5=acdfgG 6=acdefgG 7=abc 8=abcdefgG 9=abcdfgG
+            A=abcefgG B=abcdGjm C=adef D=abcdjm E=adefg F=aefg G=acdefG H=bcefgG I=adjm J=bcde K=efgkn L=def
+            M=bcefhk N=bcefhn O=abcdef P=abefgG Q=abcdefn R=abefgGn S=acdfgG T=ajm U=bcdef V=efkl W=bcefln X=hkln
+            Y=hkm Z=adkl
+            a=degm b=cdefgG c=degG d=bcdegG e=degl f=gGkm g=abcdfgG h=cefgG i=m j=bcd k=jkmn l=jm m=cegGm
+            n=cegG o=cdegG p=abefgG q=abcfgG r=egG s=dGn t=defg u=cde v=el w=celn x=hkln y=bcdGj z=dgl
+            !=b. "=fj #=bcdgGjm $=acdfgGjm %=cfkl &=adeghkn '=j (=kn )=hl *=gGhjklmn +=gGjm -=gG /=kl ;=jl
+            <=kn ==dgG >=hl ?=abGm @=abdefGj [=adef \\=hn ]=abcd ^=ln _=d `=h {=adgjm |=jm }=adGjm ~=bfhG °=abfgG
+            """;
+
+    private Fonts() {
+    }
+}

@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.tool.demo;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.panel.PanelHost;
+import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
+import org.openhab.binding.ledpanel.internal.simulator.Simulator;
+import org.openhab.binding.ledpanel.internal.tool.Arguments;
+import org.openhab.binding.ledpanel.internal.tool.Terminal;
+
+/** The {@code demo} command: simulated panels in real time, on a web page. */
+@NonNullByDefault
+public final class Demo {
+    private static final int USUAL_PORT = 8624;
+
+    private Demo() {
+    }
+
+    /** Runs until the process ends. */
+    public static void run(List<String> rest, Terminal terminal)
+            throws GpioException, IOException, InterruptedException {
+        Arguments arguments = Arguments.parse(rest, "--port").withoutWords();
+        int port = arguments.whole("--port", USUAL_PORT, 0, 65_535);
+        Simulator simulator = new Simulator();
+        PanelHost host = new PanelHost(new ThreadScheduler(ZonedDateTime::now), new LineBroker(List.of(simulator)));
+        Map<String, LivePanel> panels = new LinkedHashMap<>();
+        for (Exhibit exhibit : Exhibit.ALL) {
+            panels.put(exhibit.id(), new LivePanel(exhibit, host, simulator));
+        }
+        DemoServer server;
+        try {
+            server = new DemoServer(port, panels);
+        } catch (BindException e) {
+            if (arguments.option("--port").isPresent()) {
+                throw new InvalidInputException(
+                        "--port " + port + ": " + e.getMessage() + "; choose another, or 0 for any that is free");
+            }
+            server = new DemoServer(0, panels);
+        }
+        terminal.print("The demo is at " + server.start() + " until you press Ctrl-C.");
+        terminal.print("\nThe same panels in openHAB, for a .things file:\n");
+        Exhibit.ALL.forEach(exhibit -> terminal.print(exhibit.thing()));
+        new CountDownLatch(1).await();
+    }
+}
