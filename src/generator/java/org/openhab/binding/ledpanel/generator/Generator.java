@@ -21,7 +21,7 @@ import java.util.TreeMap;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Writes OH-INF and the tables of docs/reference.md from the code's declarations and texts.properties. */
+/** Writes OH-INF and the tables of docs/reference.md from the code's declarations and the texts beside it. */
 @NonNullByDefault
 public final class Generator {
     private static final Path OH_INF = Path.of("src/main/resources/OH-INF");

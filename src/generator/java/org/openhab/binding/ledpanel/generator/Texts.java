@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.generator;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,8 +33,12 @@ public final class Texts {
     private final Properties texts = new Properties();
 
     public Texts() throws IOException {
-        try (Reader reader = Files.newBufferedReader(Path.of("src/generator/texts.properties"))) {
-            texts.load(reader);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("src/generator/texts"), "*.properties")) {
+            for (Path file : files) {
+                try (Reader reader = Files.newBufferedReader(file)) {
+                    texts.load(reader);
+                }
+            }
         }
     }
 

@@ -19,8 +19,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** What a chip should show. It is reused from one rendering to the next, so whoever keeps it makes a copy. */
 @NonNullByDefault
 public final class Frame {
-    /** The on/off chips dim the whole display in this many steps. */
-    public static final int STEPS = 8;
 
     private final int[] levels;
     private boolean on;
@@ -56,6 +54,7 @@ public final class Frame {
         return on;
     }
 
+    /** The brightness of an on/off chip's whole display, from 0 for its dimmest step. */
     public int step() {
         return step;
     }

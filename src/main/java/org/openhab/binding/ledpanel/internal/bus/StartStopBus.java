@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.bus;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
 /** Two wires like I²C without an address: data falling under a high clock starts a transfer, and rising ends it. */

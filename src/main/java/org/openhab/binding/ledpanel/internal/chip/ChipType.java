@@ -52,6 +52,21 @@ public interface ChipType {
     /** The level of a fully lit LED: 1 on a chip that cannot dim its LEDs one by one. */
     int fullLevel();
 
+    /** In how many steps a chip with a full level of 1 dims all its LEDs together. */
+    default int brightnessSteps() {
+        return 8;
+    }
+
+    /** Whether the chip needs faster edges than calls into the kernel can promise. */
+    default boolean needsFastEdges() {
+        return false;
+    }
+
+    /** Whether an I²C controller can drive the chip, in place of two pins. */
+    default boolean speaksI2c() {
+        return false;
+    }
+
     /** The ways to share the pins between grids and segments, fewest grids first. Empty for a chip with no matrix. */
     List<Scan> scans();
 

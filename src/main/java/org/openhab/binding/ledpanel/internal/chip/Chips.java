@@ -25,12 +25,12 @@ import org.openhab.binding.ledpanel.internal.chip.sm16136.Sm16136;
 /** The list of chip families. Nothing else refers to a family's package. */
 @NonNullByDefault
 public final class Chips {
-    /** Every part, grouped by the letters that its vendor's part numbers start with. */
+    /** Every part, in the order of their names. */
     public static final List<ChipType> ALL = Stream.<ChipType[]> of( //
             OnOffChip.values(), //
             Aip33624.values(), //
             Sm16136.values() //
-    ).flatMap(Arrays::stream).sorted(Comparator.comparing(chip -> chip.id().split("\\d")[0])).toList();
+    ).flatMap(Arrays::stream).sorted(Comparator.comparing(ChipType::id)).toList();
 
     private Chips() {
     }

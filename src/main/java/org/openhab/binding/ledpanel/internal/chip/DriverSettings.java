@@ -15,9 +15,11 @@ package org.openhab.binding.ledpanel.internal.chip;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
+import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
 import org.openhab.binding.ledpanel.internal.gpio.PwmSpec;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
@@ -25,6 +27,16 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 @NonNullByDefault
 public interface DriverSettings {
     ChipDriver createDriver(Wire wire);
+
+    /** Makes a driver on an I²C controller, for a chip that {@link ChipType#speaksI2c()}. */
+    default ChipDriver createDriver(I2cBus bus) {
+        throw new UnsupportedOperationException("This chip does not speak I2C");
+    }
+
+    /** The addresses at which the chip answers on an I²C bus. */
+    default Set<Integer> i2cAddresses() {
+        return Set.of();
+    }
 
     /** Figures that follow from the settings, for the Thing's properties. */
     Map<String, String> properties();

@@ -22,6 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.gpio.Carrier;
 import org.openhab.binding.ledpanel.internal.gpio.Claim;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
 import org.openhab.binding.ledpanel.internal.gpio.Lines;
@@ -81,6 +82,16 @@ public final class Connection implements AutoCloseable {
 
     public String chipId() {
         return bus.chip().id();
+    }
+
+    /** The controller that the chip is on, if it is not on pins of its own. */
+    public Optional<I2cBus> i2c() {
+        return Optional.empty();
+    }
+
+    /** What the user should know about lines that work, but perhaps not as they were meant to. */
+    public Optional<String> warning() {
+        return Optional.empty();
     }
 
     /** Makes what carries this chip's transfers. */

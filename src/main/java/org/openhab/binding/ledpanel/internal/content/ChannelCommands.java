@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
@@ -71,7 +70,8 @@ final class ChannelCommands {
         }
         switch (channel.kind()) {
             case BRIGHTNESS -> {
-                double percent = percent(command, before, settings.dimsEachLed() ? DIMMER_STEP : 100.0 / Frame.STEPS);
+                double percent = percent(command, before,
+                        settings.dimsEachLed() ? DIMMER_STEP : 100.0 / settings.steps());
                 display.setBrightness(percent / 100, now.nanos());
                 return new Outcome(Value.Decimal.of(percent));
             }

@@ -113,6 +113,6 @@ public final class Display {
             // What is asked to be lit is never rounded to dark.
             frame.setLevel(led, level > 0 ? (int) Math.max(1, Math.round(level)) : 0);
         }
-        frame.setOutput(on, Math.max(0, (int) Math.ceil(look * Frame.STEPS) - 1));
+        frame.setOutput(on, Math.max(0, (int) Math.ceil(look * settings.steps()) - 1));
     }
 }

@@ -24,12 +24,13 @@ import org.openhab.binding.ledpanel.internal.display.lamps.Gamma;
  * What a display is made of and how it behaves.
  *
  * @param fullLevel the level of a fully lit LED: 1 on a chip that cannot dim them singly
+ * @param steps the number of steps in which such a chip dims all its LEDs together
  * @param scrollSpeed in digits a second
  * @param whiteBalance the share of its duty that an LED gets, for those that do not get all
  */
 @NonNullByDefault
-public record DisplaySettings(LedSpace leds, int fullLevel, Layout layout, double scrollSpeed, Duration fadeTime,
-        Gamma gamma, Map<Integer, Double> whiteBalance) {
+public record DisplaySettings(LedSpace leds, int fullLevel, int steps, Layout layout, double scrollSpeed,
+        Duration fadeTime, Gamma gamma, Map<Integer, Double> whiteBalance) {
     public DisplaySettings {
         whiteBalance = Map.copyOf(whiteBalance);
     }

@@ -194,6 +194,11 @@ public class LedPanelHandler extends BaseThingHandler {
         }
 
         @Override
+        public void measured(Map<String, String> properties) {
+            properties.forEach(getThing()::setProperty);
+        }
+
+        @Override
         public void keyEvent(KeyEvent event) {
             triggerChannel(PanelSettings.KEYS_CHANNEL, event.payload());
             if (panel.settings().keypad().map().named().contains(event.button())) {

@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.panel;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -55,6 +56,11 @@ final class Listeners implements PanelListener {
     @Override
     public void connected(String transport, String gpioChip) {
         all.forEach(listener -> listener.connected(transport, gpioChip));
+    }
+
+    @Override
+    public void measured(Map<String, String> properties) {
+        all.forEach(listener -> listener.measured(properties));
     }
 
     @Override

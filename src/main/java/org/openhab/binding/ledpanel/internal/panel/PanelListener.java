@@ -12,6 +12,8 @@
  */
 package org.openhab.binding.ledpanel.internal.panel;
 
+import java.util.Map;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
@@ -24,6 +26,12 @@ public interface PanelListener {
 
     /** The lines are held, through the transport and on the controller that are named. */
     default void connected(String transport, String gpioChip) {
+    }
+
+    /**
+     * Figures that were measured on the running chip, such as the clock rate in use, by the names of their properties.
+     */
+    default void measured(Map<String, String> properties) {
     }
 
     default void stateChanged(String channel, Value state) {

@@ -26,10 +26,10 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledpanel.internal.bus.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.gpio.WireListener;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
@@ -201,7 +201,8 @@ final class PanelRunner {
         // A transport's message may quote a setting, and a line end in that must not reach the log.
         String message = Typed.oneLine(String.valueOf(failure.getMessage()));
         if (backoff.failed(host.scheduler().nanos(), cap)) {
-            logger.warn("{} is offline and keeps retrying: {}", settings.owner(), message);
+            // The status tells the user. openHAB logs its change.
+            logger.debug("{} is offline and keeps retrying: {}", settings.owner(), message);
         }
         report(new PanelStatus(
                 failure instanceof GpioSettingException ? PanelStatus.Kind.BAD_SETTING : PanelStatus.Kind.FAILED,

@@ -23,9 +23,9 @@ import org.openhab.binding.ledpanel.internal.bus.BusMeter;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
-import org.openhab.binding.ledpanel.internal.claim.LineRequest;
 import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
@@ -60,16 +60,17 @@ final class Session {
         Map<Pin, Integer> pins = wiring.peripheral().pins();
         KeyPoller poller = new KeyPoller(settings.keypad(), pins.containsKey(Pin.KEY_INTERRUPT), events);
         keys = poller;
-        connection = host.broker().connect(new LineRequest(wiring.transport(), wiring.gpioChip(), wiring.peripheral(),
-                settings.chip().pinout().busLines(pins), settings.driver().hostClock()), () -> {
-                    if (poller.interrupt()) {
-                        wake.run();
-                    }
-                }, failure -> {
-                    loss = failure;
-                    wake.run();
-                });
-        driver = settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), meter));
+        connection = host.broker().connect(wiring.request(settings.chip(), settings.driver()), () -> {
+            if (poller.interrupt()) {
+                wake.run();
+            }
+        }, failure -> {
+            loss = failure;
+            wake.run();
+        });
+        Optional<I2cBus> controller = connection.i2c();
+        driver = controller.isPresent() ? settings.driver().createDriver(controller.get())
+                : settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), meter));
     }
 
     void start() throws GpioException {
@@ -140,7 +141,7 @@ final class Session {
     }
 
     Optional<String> warning() {
-        return driver.warning();
+        return driver.warning().or(connection::warning);
     }
 
     Snapshot snapshot() {

@@ -21,9 +21,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  *
  * @param defaultValue empty if it has none
  * @param options the only values that it takes, if there are any
+ * @param secret whether its value must stay out of messages, logs and the console
  */
 @NonNullByDefault
-public record Parameter(String name, Type type, String defaultValue, double min, double max, List<String> options) {
+public record Parameter(String name, Type type, String defaultValue, double min, double max, List<String> options,
+        boolean secret) {
     /** The form of a value. */
     public enum Type {
         TEXT,
@@ -37,35 +39,39 @@ public record Parameter(String name, Type type, String defaultValue, double min,
     }
 
     public static Parameter text(String name) {
-        return new Parameter(name, Type.TEXT, "", 0, 0, List.of());
+        return new Parameter(name, Type.TEXT, "", 0, 0, List.of(), false);
+    }
+
+    public static Parameter password(String name) {
+        return new Parameter(name, Type.TEXT, "", 0, 0, List.of(), true);
     }
 
     /** One of some words, of which the first is the default. */
     public static Parameter choice(String name, String... options) {
-        return new Parameter(name, Type.TEXT, options[0], 0, 0, List.of(options));
+        return new Parameter(name, Type.TEXT, options[0], 0, 0, List.of(options), false);
     }
 
     public static Parameter whole(String name, int min, int max) {
-        return new Parameter(name, Type.INTEGER, "", min, max, List.of());
+        return new Parameter(name, Type.INTEGER, "", min, max, List.of(), false);
     }
 
     public static Parameter decimal(String name, double min, double max) {
-        return new Parameter(name, Type.DECIMAL, "", min, max, List.of());
+        return new Parameter(name, Type.DECIMAL, "", min, max, List.of(), false);
     }
 
     public static Parameter flag(String name, boolean defaultValue) {
-        return new Parameter(name, Type.BOOLEAN, Boolean.toString(defaultValue), 0, 0, List.of());
+        return new Parameter(name, Type.BOOLEAN, Boolean.toString(defaultValue), 0, 0, List.of(), false);
     }
 
     public Parameter orElse(Object value) {
-        return new Parameter(name, type, value.toString(), min, max, options);
+        return new Parameter(name, type, value.toString(), min, max, options, secret);
     }
 
     public Parameter within(double least, double most) {
-        return new Parameter(name, type, defaultValue, least, most, options);
+        return new Parameter(name, type, defaultValue, least, most, options, secret);
     }
 
     public Parameter offering(List<String> values) {
-        return new Parameter(name, type, defaultValue, min, max, values);
+        return new Parameter(name, type, defaultValue, min, max, values, secret);
     }
 }

@@ -33,6 +33,8 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 /** Reads the values given for some declared parameters. A refusal names the parameter and its value. */
 @NonNullByDefault
 public final class ParameterValues {
+    private static final String HIDDEN = "(hidden)";
+
     private final Map<String, Parameter> declared = new LinkedHashMap<>();
     private final Map<String, String> given = new HashMap<>();
     private final Map<String, String> board = new HashMap<>();
@@ -74,7 +76,7 @@ public final class ParameterValues {
     public Map<String, String> effective() {
         Map<String, String> effective = new LinkedHashMap<>();
         declared.values().stream().filter(this::has)
-                .forEach(parameter -> effective.put(parameter.name(), text(parameter)));
+                .forEach(parameter -> effective.put(parameter.name(), parameter.secret() ? HIDDEN : text(parameter)));
         return effective;
     }
 
@@ -119,7 +121,7 @@ public final class ParameterValues {
 
     /** The parameter with its value, for a refusal. */
     public String assignment(Parameter parameter) {
-        return parameter.name() + "=" + Typed.quote(text(parameter));
+        return parameter.name() + "=" + (parameter.secret() ? HIDDEN : Typed.quote(text(parameter)));
     }
 
     public int whole(Parameter parameter) {

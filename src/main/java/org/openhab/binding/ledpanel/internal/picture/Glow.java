@@ -25,7 +25,7 @@ public interface Glow {
     /** What a chip shows for a frame. */
     static Glow of(DisplaySettings settings, Frame frame) {
         return led -> settings.dimsEachLed() ? look(frame.visibleLevel(led) / (double) settings.fullLevel())
-                : frame.visibleLevel(led) * (frame.step() + 1.0) / Frame.STEPS;
+                : frame.visibleLevel(led) * (frame.step() + 1.0) / settings.steps();
     }
 
     /** How bright a duty looks. */

@@ -24,8 +24,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Scan;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
-import org.openhab.binding.ledpanel.internal.chip.ClockRates;
-import org.openhab.binding.ledpanel.internal.chip.Pinout;
 import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 
@@ -33,9 +31,6 @@ import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 @NonNullByDefault
 public final class Parameters {
     static final Parameter MODULE = text("module");
-    static final Parameter TRANSPORT = text("transport").offering(Wiring.TRANSPORTS).orElse(Wiring.AUTO);
-    static final Parameter GPIO_CHIP = text("gpioChip");
-    static final Parameter CLOCK_RATE = whole("clockRate", 1, 1_000);
     static final Parameter REFRESH_INTERVAL = whole("refreshInterval", 0, 3_600).orElse(5);
     static final Parameter ON_STOP = choice("onStop", "blank", "keep");
 
@@ -71,10 +66,8 @@ public final class Parameters {
         if (!modules.isEmpty()) {
             all.add(MODULE.offering(modules));
         }
-        chip.pinout().all().forEach(pin -> all.add(Pinout.parameter(pin)));
-        ClockRates rates = chip.clockRates();
-        all.addAll(List.of(TRANSPORT, GPIO_CHIP,
-                CLOCK_RATE.within(rates.slowest(), rates.fastest()).orElse(rates.usual()), REFRESH_INTERVAL, ON_STOP));
+        all.addAll(Wiring.parameters(chip));
+        all.addAll(List.of(REFRESH_INTERVAL, ON_STOP));
         all.addAll(displayParameters(chip));
         if (chip.hasKeys()) {
             all.addAll(List.of(KEY_MAP, KEY_POLL_INTERVAL, DEBOUNCE_TIME, DOUBLE_PRESS_TIME, LONG_PRESS_TIME,

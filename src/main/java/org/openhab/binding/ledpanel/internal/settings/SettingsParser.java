@@ -70,7 +70,7 @@ public final class SettingsParser {
         requireFreeNames(keypad.map(), parsed.keySet(), values);
 
         LedSpace leds = usage.leds() instanceof LedMatrix matrix ? usage.fit(matrix, values) : usage.leds();
-        DisplaySettings display = new DisplaySettings(leds, chip.fullLevel(), layout,
+        DisplaySettings display = new DisplaySettings(leds, chip.fullLevel(), chip.brightnessSteps(), layout,
                 values.decimal(Parameters.SCROLL_SPEED), values.millis(Dimming.FADE_TIME),
                 values.parse(Dimming.GAMMA, SettingsParser::gamma), channelParser.whiteBalance());
         // Shaping it now refuses a text that is too long.

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.settings;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,10 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.ClockRates;
 import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
 import org.openhab.binding.ledpanel.internal.chip.Pinout;
+import org.openhab.binding.ledpanel.internal.claim.LineRequest;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -44,12 +47,25 @@ public record Wiring(String transport, String gpioChip, Peripheral peripheral, i
     /** The values of the {@code transport} parameter. */
     public static final List<String> TRANSPORTS = List.of(AUTO, "pi4j", "linux", SIMULATOR);
 
+    private static final Parameter TRANSPORT = Parameter.text("transport").offering(TRANSPORTS).orElse(AUTO);
+    private static final Parameter GPIO_CHIP = Parameter.text("gpioChip");
+    private static final Parameter CLOCK_RATE = Parameter.whole("clockRate", 1, 1_000);
+
     private static final int HIGHEST_LINE = 1_023;
     private static final Pattern PIN_PREFIX = Pattern.compile("^(GPIO|BCM)[ _]?", Pattern.CASE_INSENSITIVE);
 
+    /** The parameters that say how a chip is reached, with its own ranges. */
+    static List<Parameter> parameters(ChipType chip) {
+        List<Parameter> all = new ArrayList<>(chip.pinout().all().stream().map(Pinout::parameter).toList());
+        ClockRates rates = chip.clockRates();
+        all.addAll(List.of(TRANSPORT, GPIO_CHIP,
+                CLOCK_RATE.within(rates.slowest(), rates.fastest()).orElse(rates.usual())));
+        return all;
+    }
+
     static Wiring parse(String owner, ChipType chip, DriverSettings driver, ParameterValues values) {
-        String transport = values.choice(Parameters.TRANSPORT);
-        String gpioChip = values.parse(Parameters.GPIO_CHIP, Typed::clean);
+        String transport = values.choice(TRANSPORT);
+        String gpioChip = values.parse(GPIO_CHIP, Typed::clean);
         Map<Pin, Integer> pins = givenPins(chip, values);
         for (Pin pin : chip.pinout().required()) {
             if (pins.containsKey(pin)) {
@@ -66,7 +82,7 @@ public record Wiring(String transport, String gpioChip, Peripheral peripheral, i
         }
         return new Wiring(transport, gpioChip,
                 new Peripheral(owner, chip.id(), driver.chainLength(), pins, driver.ownOscillator()),
-                values.whole(Parameters.CLOCK_RATE));
+                values.whole(CLOCK_RATE));
     }
 
     private static Map<Pin, Integer> givenPins(ChipType chip, ParameterValues values) {
@@ -98,5 +114,11 @@ public record Wiring(String transport, String gpioChip, Peripheral peripheral, i
     /** Names the thread. Chips that may share lines have the same clock pin, and so the same name. */
     public String busName() {
         return gpioChip.equals(peripheral.owner()) ? gpioChip : "GPIO" + peripheral.pins().get(Pin.CLOCK);
+    }
+
+    /** What the chip needs from its transport. */
+    public LineRequest request(ChipType chip, DriverSettings driver) {
+        return new LineRequest(transport, gpioChip, peripheral, chip.pinout().busLines(peripheral.pins()),
+                driver.hostClock());
     }
 }

@@ -24,7 +24,6 @@ import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
-import org.openhab.binding.ledpanel.internal.claim.LineRequest;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
@@ -51,12 +50,9 @@ public final class DrivenChip {
         Wiring wiring = settings.wiring();
         Simulator simulator = new Simulator(ticker, 7);
         connection = new LineBroker(List.of(transport.before(simulator)))
-                .connect(
-                        new LineRequest(wiring.transport(), wiring.gpioChip(), wiring.peripheral(),
-                                type.pinout().busLines(wiring.peripheral().pins()), settings.driver().hostClock()),
-                        () -> {
-                        }, failure -> {
-                        });
+                .connect(wiring.request(type, settings.driver()), () -> {
+                }, failure -> {
+                });
         connection.startPwm();
         driver = settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), new BusMeter()));
         chip = simulator.chip("chip").orElseThrow();

@@ -59,6 +59,11 @@ public enum Aip33624 implements ChipType {
     }
 
     @Override
+    public boolean needsFastEdges() {
+        return true;
+    }
+
+    @Override
     public int fullLevel() {
         return FULL_LEVEL;
     }

@@ -20,9 +20,9 @@ import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.Scan;
 import org.openhab.binding.ledpanel.internal.bus.CommandBus;
-import org.openhab.binding.ledpanel.internal.bus.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 
 /** Encodes for the AiP1624 and its relatives, which hold one bit for each LED. */
 @NonNullByDefault

@@ -66,6 +66,11 @@ public enum Sm16136 implements ChipType {
     }
 
     @Override
+    public boolean needsFastEdges() {
+        return true;
+    }
+
+    @Override
     public int fullLevel() {
         return 65_535;
     }

@@ -19,9 +19,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.address.LedChain;
 import org.openhab.binding.ledpanel.internal.bus.LatchBus;
-import org.openhab.binding.ledpanel.internal.bus.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 
 /** Encodes for a chain of SM16136, where a word is one bit plane of all 16 outputs and not one output's level. */
 @NonNullByDefault

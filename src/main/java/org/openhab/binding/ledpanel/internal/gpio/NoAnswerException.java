@@ -10,10 +10,9 @@
  *
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.ledpanel.internal.bus;
+package org.openhab.binding.ledpanel.internal.gpio;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 
 /** The lines work, but the chip does not answer as it should. */
 @NonNullByDefault
