@@ -52,18 +52,42 @@
 			</parameter>
 			<parameter name="transport" type="text" groupName="connection">
 				<label>Transport</label>
-				<description>How the lines are reached. Automatic is Pi4J on a Raspberry Pi that it recognises, and else the Linux GPIO device. The simulator needs no hardware.</description>
+				<description>Leave it on Automatic for a real panel, or choose Simulator to try without one. The others force one way to reach the lines.</description>
 				<options>
 					<option value="auto">Automatic</option>
 					<option value="pi4j">Pi4J</option>
 					<option value="linux">Linux GPIO device</option>
+					<option value="gpiomem">Raspberry Pi registers (gpiomem)</option>
+					<option value="rgpiod">Another computer (rgpiod)</option>
 					<option value="simulator">Simulator</option>
 				</options>
 				<default>auto</default>
 			</parameter>
+			<parameter name="host" type="text" groupName="connection">
+				<label>Host</label>
+				<description>Enter the name or address of the computer that the panel is wired to, like `hallpi.local`. It must run rgpiod. Leave it empty for openHAB's own computer.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="port" type="integer" min="1" max="65535" groupName="connection">
+				<label>Port</label>
+				<description>Enter the port of rgpiod on the host, like `8889`.</description>
+				<default>8889</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="user" type="text" groupName="connection">
+				<label>User</label>
+				<description>Enter the name to log in to rgpiod with, like `openhab`. Leave it empty if the daemon asks for no login.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="secret" type="text" groupName="connection">
+				<context>password</context>
+				<label>Secret</label>
+				<description>Enter that user's secret, as it stands in the daemon's file .lg_secret.</description>
+				<advanced>true</advanced>
+			</parameter>
 			<parameter name="gpioChip" type="text" groupName="connection">
 				<label>GPIO Controller</label>
-				<description>A label or a device path, like /dev/gpiochip0. If empty, the controller of the pin header.</description>
+				<description>Enter a label or a device path, like `/dev/gpiochip0`. Leave it empty for the controller of the pin header.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="1000" groupName="connection">
@@ -71,6 +95,12 @@
 				<description>The highest clock rate. Lower it for long cables.</description>
 				<unitLabel>kHz</unitLabel>
 				<default>1000</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="takeOverPins" type="boolean" groupName="connection">
+				<label>Take Over Pins</label>
+				<description>Switch it on to use a pin that the board has set to a UART, and to end the warnings about I²C, SPI and PWM pins. Whatever used the pin loses it until the next boot.</description>
+				<default>false</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="refreshInterval" type="integer" min="0" max="3600" groupName="connection">

@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.claim.Route;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
@@ -32,7 +33,8 @@ public final class HostReport {
     }
 
     public static void main(String[] arguments) throws GpioException {
-        System.out.println("auto: " + new LineBroker(Board.transports().toList()).transport("auto").name());
+        System.out
+                .println("auto: " + new LineBroker(Board.transports().toList()).transport(Route.local("auto")).name());
         for (GpioTransport transport : Board.transports().toList()) {
             try (GpioChip chip = transport.open("")) {
                 chip.claim(List.of(new LineSpec(Board.CLOCK, LineMode.PUSH_PULL, true)));

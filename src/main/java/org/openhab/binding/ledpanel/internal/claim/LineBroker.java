@@ -14,53 +14,51 @@ package org.openhab.binding.ledpanel.internal.claim;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
+import org.openhab.binding.ledpanel.internal.gpio.I2cClaim;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
+import org.openhab.binding.ledpanel.internal.gpio.PinFunction;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Hands out lines: it chooses the transport, lets strobe chips share a bus, and refuses any other double use. */
+/**
+ * Hands out lines and I²C addresses: it lets chips share what they can, and refuses any other double use.
+ * <p>
+ * Its lock guards only the list of connections and is never held while a transport works, so a computer that hangs
+ * delays no other. Chips that share lines have the same clock pin, and therefore one thread.
+ */
 @NonNullByDefault
 public final class LineBroker {
-    private static final String AUTO = "auto";
-    private static final List<String> AUTO_ORDER = List.of("pi4j", "linux");
-
-    private final Collection<GpioTransport> transports;
+    private final Logger logger = LoggerFactory.getLogger(LineBroker.class);
+    private final Transports transports;
     private final List<Connection> connections = new ArrayList<>();
+    private final PinGuard guard = new PinGuard();
 
     /** Takes a live view of the transports. */
     public LineBroker(Collection<GpioTransport> transports) {
-        this.transports = Collections.unmodifiableCollection(transports);
+        this.transports = new Transports(transports);
     }
 
-    /** The transport of that name, or for {@code auto} the best one for this host. */
-    public GpioTransport transport(String name) throws GpioException {
-        if (!AUTO.equals(name)) {
-            return named(name).findFirst().orElseThrow(() -> new GpioException(
-                    "The transport " + name + " is not available. Choose another with the parameter 'transport'."));
-        }
-        for (String candidate : AUTO_ORDER) {
-            Optional<GpioTransport> suitable = named(candidate).filter(GpioTransport::suitsThisHost).findFirst();
-            if (suitable.isPresent()) {
-                return suitable.get();
-            }
-        }
-        throw new GpioException("This host has no GPIO that the binding can use. Run it on a Linux board, or set "
-                + "transport=\"simulator\".");
+    /** The transport that a route names, or for {@code auto} the usual one for its computer. */
+    public GpioTransport transport(Route route) throws GpioException {
+        return transports.usual(route);
     }
 
-    private Stream<GpioTransport> named(String name) {
-        return transports.stream().filter(transport -> transport.name().equals(name));
+    /** The lines of the controller with this label that serve a peripheral, as far as that can be known. */
+    public Map<Integer, PinFunction> pinFunctions(Route route, String label) {
+        return transports.pinFunctions(route, label);
     }
 
     /**
@@ -68,24 +66,19 @@ public final class LineBroker {
      *
      * @param onLoss hears, on any thread, that the lines have failed and the connection must be closed
      */
-    public synchronized Connection connect(LineRequest request, Runnable onKeyInterrupt, Consumer<GpioException> onLoss)
+    public Connection connect(LineRequest request, Runnable onKeyInterrupt, Consumer<GpioException> onLoss)
             throws GpioException {
-        GpioTransport transport = transport(request.transport());
-        Connection connection = new Connection(this, transport.name(), request, busFor(request, transport), onLoss);
-        connections.add(connection);
-        try {
-            connection.claimOwnLines(onKeyInterrupt);
-        } catch (GpioException | RuntimeException e) {
-            connection.close();
-            throw e;
+        if (request.busLines().isEmpty()) {
+            return connectToI2c(request, onLoss);
         }
-        return connection;
-    }
-
-    synchronized void release(Connection connection, Runnable leaveBus) {
-        if (connections.remove(connection)) {
-            leaveBus.run();
+        for (GpioTransport transport : transports.preferred(request, transportsToShareWith(request).stream())) {
+            try {
+                return connectToLines(request, transport, onKeyInterrupt, onLoss);
+            } catch (GpioException e) {
+                logger.debug("{} does without {}: {}", request.peripheral().owner(), transport.name(), e.getMessage());
+            }
         }
+        return connectToLines(request, transports.usual(request.route()), onKeyInterrupt, onLoss);
     }
 
     /** Who holds a line of a controller, like {@code ledpanel:aip1948:hall (clockPin)}; empty if no panel does. */
@@ -102,48 +95,74 @@ public final class LineBroker {
         return holders.toString();
     }
 
-    private SharedBus busFor(LineRequest request, GpioTransport transport) throws GpioException {
-        GpioChip chip = transport.open(request.gpioChip());
-        boolean handleTaken = false;
+    synchronized void remove(Connection connection) {
+        connections.remove(connection);
+    }
+
+    private Connection connectToI2c(LineRequest request, Consumer<GpioException> onLoss) throws GpioException {
+        GpioTransport transport = transports.forI2c(request.route());
+        I2cClaim bus = transport.openI2c(request.route().i2cBus().orElseThrow(), request.peripheral().i2cAddresses());
+        Connection connection = new I2cConnection(this, transport.name(), request, bus);
         try {
-            Optional<SharedBus> shared = Optional.empty();
-            for (Connection other : onChip(chip.id())) {
-                boolean sharing = request.canShareBusWith(other.request())
-                        && other.transport().equals(transport.name());
-                requireNoClash(request, other.request(), sharing);
-                shared = sharing ? Optional.of(other.bus()) : shared;
-            }
-            shared.map(SharedBus::chip).orElse(chip).attach(request.peripheral());
-            SharedBus bus = shared.isPresent() ? shared.get() : new SharedBus(chip, request.busLines());
-            handleTaken = shared.isEmpty();
-            return bus;
-        } finally {
-            if (!handleTaken) {
-                chip.close();
-            }
+            add(connection);
+        } catch (GpioException e) {
+            connection.close();
+            throw e;
         }
+        bus.onLoss(onLoss);
+        return connection;
     }
 
-    private List<Connection> onChip(String chipId) {
-        return connections.stream().filter(connection -> connection.chipId().equals(chipId)).toList();
+    private Connection connectToLines(LineRequest request, GpioTransport transport, Runnable onKeyInterrupt,
+            Consumer<GpioException> onLoss) throws GpioException {
+        GpioChip chip = transport.open(request.route().gpioChip());
+        LineConnection connection;
+        try {
+            connection = reserve(request, transport.name(), chip, pinFunctions(request.route(), chip.label()));
+        } catch (GpioException | RuntimeException e) {
+            chip.close();
+            throw e;
+        }
+        try {
+            connection.claim(chip, onKeyInterrupt, onLoss);
+        } catch (GpioException | RuntimeException e) {
+            connection.close();
+            throw e;
+        }
+        return connection;
     }
 
-    private static void requireNoClash(LineRequest request, LineRequest other, boolean sharing)
-            throws GpioSettingException {
-        String holder = other.peripheral().owner();
-        for (Pin pin : Pin.values()) {
-            for (Pin otherPin : Pin.values()) {
-                boolean shared = sharing && pin == otherPin && (pin == Pin.CLOCK || pin == Pin.DATA);
-                if (!shared && request.pin(pin).isPresent() && request.pin(pin).equals(other.pin(otherPin))) {
-                    throw new GpioSettingException(pin.parameter() + "=" + request.pin(pin).get() + ": " + holder
-                            + " holds this line as its " + otherPin.parameter() + ". Choose a free line. Only chips "
-                            + "that have a strobe each and use one transport can share, and then both clock and data.");
-                }
-            }
+    private synchronized LineConnection reserve(LineRequest request, String transport, GpioChip chip,
+            Map<Integer, PinFunction> functions) throws GpioException {
+        List<LineConnection> neighbours = onChip(chip.id());
+        Optional<SharedBus> bus = Optional.empty();
+        for (LineConnection other : neighbours) {
+            Set<Pin> shared = other.transport().equals(transport) ? request.sharedWith(other.request()) : Set.of();
+            Clashes.requireOwnLines(request, other.request(), shared);
+            bus = shared.isEmpty() ? bus : Optional.of(other.bus());
         }
-        if (request.pwm().isPresent() && other.pwm().filter(request.pwm().get()::mayBe).isPresent()) {
-            throw new GpioSettingException("pwmChannel: " + holder + " holds this PWM output. "
-                    + "Choose another, or wire GCLK to the same pin and set gclk=\"external\".");
+        Optional<String> warning = guard.check(request, chip, functions,
+                neighbours.stream().map(Connection::request).toList());
+        LineConnection connection = new LineConnection(this, transport, request,
+                bus.orElseGet(() -> new SharedBus(chip)), warning);
+        add(connection);
+        return connection;
+    }
+
+    private synchronized void add(Connection connection) throws GpioSettingException {
+        for (Connection other : connections) {
+            Clashes.requireOwnAddresses(connection.request(), other.request());
         }
+        connections.add(connection);
+    }
+
+    private synchronized List<String> transportsToShareWith(LineRequest request) {
+        return connections.stream().filter(other -> other.request().route().place().equals(request.route().place())
+                && !request.sharedWith(other.request()).isEmpty()).map(Connection::transport).toList();
+    }
+
+    private List<LineConnection> onChip(String chipId) {
+        return connections.stream().filter(LineConnection.class::isInstance).map(LineConnection.class::cast)
+                .filter(connection -> connection.chipId().equals(chipId)).toList();
     }
 }

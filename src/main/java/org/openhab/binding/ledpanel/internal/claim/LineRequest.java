@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.claim;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
@@ -24,12 +25,14 @@ import org.openhab.binding.ledpanel.internal.gpio.PwmSpec;
 /**
  * The lines that one chip needs.
  *
- * @param transport the name of a transport, or {@code auto}
- * @param busLines those that are claimed together; the strobe and the key interrupt are claimed apart
+ * @param busLines clock, data, latch and readback; none for a chip that an I²C controller drives
+ * @param fastEdges whether the chip needs faster edges than calls into the kernel can promise
+ * @param takeOverPins whether the user allows pins that the board has set to another function
  */
 @NonNullByDefault
-public record LineRequest(String transport, String gpioChip, Peripheral peripheral, List<LineSpec> busLines,
-        Optional<PwmSpec> pwm) {
+public record LineRequest(Route route, Peripheral peripheral, List<LineSpec> busLines, Optional<PwmSpec> pwm,
+        boolean fastEdges, boolean takeOverPins) {
+
     public LineRequest {
         busLines = List.copyOf(busLines);
     }
@@ -38,8 +41,26 @@ public record LineRequest(String transport, String gpioChip, Peripheral peripher
         return Optional.ofNullable(peripheral.pins().get(pin));
     }
 
-    /** Chips with a strobe each can share clock and data, but only both. */
-    boolean canShareBusWith(LineRequest other) {
-        return pin(Pin.STROBE).isPresent() && other.pin(Pin.STROBE).isPresent() && busLines.equals(other.busLines);
+    /**
+     * The bus lines, as they are claimed. One call can set all lines of a claim. A two-wire chip never moves both at
+     * once, so its clock is claimed alone and can be shared.
+     */
+    List<List<LineSpec>> claims() {
+        return isTwoWire() ? busLines.stream().map(List::of).toList() : List.of(busLines);
+    }
+
+    /** The pins that both chips may have on the same lines, since each ignores what is meant for the other. */
+    Set<Pin> sharedWith(LineRequest other) {
+        if (busLines.equals(other.busLines) && (pin(Pin.STROBE).isPresent() && other.pin(Pin.STROBE).isPresent()
+                || peripheral.hasOtherAddressesThan(other.peripheral))) {
+            return Set.of(Pin.CLOCK, Pin.DATA);
+        }
+        // A two-wire chip ignores the clock until its own data line makes a start.
+        return isTwoWire() && other.isTwoWire() && busLines.get(0).equals(other.busLines.get(0)) ? Set.of(Pin.CLOCK)
+                : Set.of();
+    }
+
+    private boolean isTwoWire() {
+        return peripheral.pins().keySet().equals(Set.of(Pin.CLOCK, Pin.DATA));
     }
 }

@@ -91,13 +91,22 @@ final class TappedLines implements Lines, Tappable {
             throw failed(e);
         }
         levels |= 1 << line;
-        openDrain = mode == LineMode.OPEN_DRAIN ? openDrain | 1 << line : openDrain & ~(1 << line);
+        openDrain = mode == LineMode.PUSH_PULL ? openDrain & ~(1 << line) : openDrain | 1 << line;
         report(1 << line & ~openDrain, levels);
     }
 
     @Override
     public void close() {
         lines.close();
+    }
+
+    /** For a trace, reads the lines that are let go. Call it before an edge of a clock that was claimed apart. */
+    void traceReleased() throws GpioException {
+        try {
+            reportReleased(-1);
+        } catch (GpioException e) {
+            throw failed(e);
+        }
     }
 
     /** A line that we let go may be held low by the chip, so only a read tells its level. */

@@ -24,6 +24,15 @@ public interface GpioChip extends AutoCloseable {
     /** The same for every handle on this controller, whichever transport or name opened it: the device path. */
     String id();
 
+    /** The name that the controller's driver gives it. */
+    default String label() {
+        return id();
+    }
+
+    /** Names who hears, on any thread, that the controller was lost while no call was running. */
+    default void onLoss(Consumer<GpioException> listener) {
+    }
+
     /** The time that paces edges on this controller's lines. */
     default Ticker ticker() {
         return SystemTicker.INSTANCE;

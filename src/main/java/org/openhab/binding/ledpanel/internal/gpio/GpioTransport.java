@@ -13,6 +13,9 @@
 package org.openhab.binding.ledpanel.internal.gpio;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -34,4 +37,19 @@ public interface GpioTransport {
 
     /** Lists the controllers, their lines and who holds them. */
     List<ChipListing> list() throws GpioException;
+
+    /** The same transport, for the lines of another computer. Only one that works over a network can do that. */
+    default GpioTransport at(Remote remote) throws GpioException {
+        throw new GpioSettingException("The transport " + name() + " cannot reach another computer. Remove host.");
+    }
+
+    /** Opens the I²C controller {@code /dev/i2c-N}, for a chip with these addresses. */
+    default I2cClaim openI2c(int bus, Set<Integer> addresses) throws GpioException {
+        throw new GpioSettingException("The transport " + name() + " has no I2C bus. Set transport=\"auto\".");
+    }
+
+    /** The lines of this computer's header controller that are not set to GPIO, if this transport can see that. */
+    default Optional<Map<Integer, PinFunction>> pinFunctions(PinHeader header) {
+        return Optional.empty();
+    }
 }

@@ -25,4 +25,10 @@ public interface I2cBus {
 
     /** Fills {@code reply}, between a start and a stop. */
     void read(int address, byte[] reply) throws GpioException;
+
+    /** Sends one byte that says what to read, and then fills {@code reply}. */
+    default void read(int address, int register, byte[] reply) throws GpioException {
+        write(address, new byte[] { (byte) register }, 1);
+        read(address, reply);
+    }
 }

@@ -20,6 +20,8 @@ public enum LineMode {
     PUSH_PULL,
     /** Driven when low; let go when high, with the controller's pull-up, so that a chip can answer. */
     OPEN_DRAIN,
+    /** Open drain with the controller's pull-down, so that it reads high only if the wire has a pull-up of its own. */
+    OPEN_DRAIN_PULLED_DOWN,
     /** Read only, with the controller's pull-up. */
     INPUT
 }

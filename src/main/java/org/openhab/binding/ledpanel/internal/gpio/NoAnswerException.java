@@ -14,7 +14,7 @@ package org.openhab.binding.ledpanel.internal.gpio;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The lines work, but the chip does not answer as it should. */
+/** The chip, or the computer that it is wired to, does not answer as it should. It may be back at any moment. */
 @NonNullByDefault
 public class NoAnswerException extends GpioException {
     private static final long serialVersionUID = 1L;

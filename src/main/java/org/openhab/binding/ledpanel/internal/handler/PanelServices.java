@@ -40,8 +40,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** What all of the binding's Things share: threads, lines, the simulator, and each Thing's content. */
-// All three transports must be there before the first Thing starts, or auto would choose among fewer.
-@Component(service = PanelServices.class, property = "transports.cardinality.minimum:Integer=3")
+// All five transports must be there before the first Thing starts, or auto would choose among fewer.
+@Component(service = PanelServices.class, property = "transports.cardinality.minimum:Integer=5")
 @NonNullByDefault
 public class PanelServices {
     private final PanelHost host;

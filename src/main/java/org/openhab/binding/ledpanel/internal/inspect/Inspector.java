@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -30,9 +31,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.claim.Route;
 import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
+import org.openhab.binding.ledpanel.internal.gpio.PinFunction;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
@@ -43,6 +46,7 @@ import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.internal.picture.TextPicture;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
+import org.openhab.binding.ledpanel.internal.settings.Wiring;
 import org.openhab.binding.ledpanel.internal.trace.VcdTrace;
 
 /** The diagnostic commands that the console and the tool share. They print lines, and return when they are done. */
@@ -65,7 +69,12 @@ public final class Inspector {
 
     /** Prints the controllers of a transport, their lines and who holds them. */
     public static void lines(LineBroker broker, String transportName, Consumer<String> out) throws GpioException {
-        GpioTransport transport = broker.transport(transportName);
+        lines(broker, Route.local(transportName), out);
+    }
+
+    /** Prints the controllers at the end of a route, their lines, and who holds them or what they are set to. */
+    public static void lines(LineBroker broker, Route route, Consumer<String> out) throws GpioException {
+        GpioTransport transport = broker.transport(route);
         List<ChipListing> chips = transport.list();
         if (chips.isEmpty()) {
             out.accept("The transport " + transport.name() + " finds no GPIO controller.");
@@ -73,11 +82,14 @@ public final class Inspector {
         for (ChipListing chip : chips) {
             out.accept(chip.id() + " [" + chip.label() + "], " + chip.lines().size() + " lines, through "
                     + transport.name());
+            Map<Integer, PinFunction> functions = broker.pinFunctions(route, chip.label());
             for (ChipListing.Line line : chip.lines()) {
+                String unheld = Optional.ofNullable(functions.get(line.offset())).map(PinFunction::describe)
+                        .orElse("free");
                 String panels = broker.holders(chip.id(), line.offset());
                 String holder = panels.isEmpty() ? line.holder() : panels;
                 out.accept(String.format(Locale.ROOT, "%5d  %-18s %s", line.offset(), line.name(),
-                        holder.isEmpty() ? "free" : holder));
+                        holder.isEmpty() ? unheld : holder));
             }
         }
     }
@@ -161,6 +173,7 @@ public final class Inspector {
 
     /** Prints the clock rate and the longest stall that this host achieves. */
     public void selfTest() throws GpioException, InterruptedException {
+        requireOwnEdges(settings);
         SelfTest result = panel.probe().selfTest();
         out.accept(String.format(Locale.ROOT, "Clock rate: %.1f kHz over %d clocks, with clockRate at %d kHz",
                 result.kilohertz(), result.clocks(), settings.wiring().clockRate()));
@@ -172,6 +185,7 @@ public final class Inspector {
     /** Starts to record a panel's wires, up to a bound. */
     public static VcdTrace startTrace(Panel panel, int mostChanges) {
         PanelSettings settings = panel.settings();
+        requireOwnEdges(settings);
         Map<Integer, String> signals = new HashMap<>();
         settings.wiring().peripheral().pins().forEach((pin, offset) -> {
             if (settings.chip().pinout().required().contains(pin)) {
@@ -185,6 +199,7 @@ public final class Inspector {
 
     /** Records the wires for a while, or until the bound, into a file that must not exist yet. */
     public void trace(Path file, Duration duration) throws GpioException, IOException, InterruptedException {
+        requireOwnEdges(settings);
         panel.probe().snapshot();
         try (Writer writer = Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             VcdTrace trace = startTrace(panel, MOST_TRACED_CHANGES);
@@ -198,6 +213,15 @@ public final class Inspector {
             }
             out.accept("Wrote " + trace.changes() + " changes to " + file.toAbsolutePath()
                     + (trace.isFull() ? ", and stopped at that limit" : ""));
+        }
+    }
+
+    private static void requireOwnEdges(PanelSettings settings) {
+        Wiring wiring = settings.wiring();
+        if (wiring.route().remote().isPresent() || wiring.peripheral().pins().isEmpty()) {
+            throw new InvalidInputException((wiring.route().remote().isPresent() ? "rgpiod" : "the I2C controller")
+                    + " makes this panel's edges, so they cannot be timed or traced from here; use a logic analyser, "
+                    + "or transport=\"simulator\" to see what is sent");
         }
     }
 }

@@ -16,8 +16,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
@@ -25,6 +28,7 @@ import org.openhab.binding.ledpanel.internal.chip.ClockRates;
 import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
 import org.openhab.binding.ledpanel.internal.chip.Pinout;
 import org.openhab.binding.ledpanel.internal.claim.LineRequest;
+import org.openhab.binding.ledpanel.internal.claim.Route;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -35,54 +39,91 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 /**
  * How a chip is reached.
  *
- * @param transport the name of a transport, or {@link #AUTO}
- * @param gpioChip empty for the controller of the pin header
  * @param clockRate in kHz
+ * @param takeOverPins whether it may use pins that the board has set to another function
  */
 @NonNullByDefault
-public record Wiring(String transport, String gpioChip, Peripheral peripheral, int clockRate) {
+public record Wiring(Route route, Peripheral peripheral, int clockRate, boolean takeOverPins) {
 
-    public static final String AUTO = "auto";
-    public static final String SIMULATOR = "simulator";
-    /** The values of the {@code transport} parameter. */
-    public static final List<String> TRANSPORTS = List.of(AUTO, "pi4j", "linux", SIMULATOR);
+    public static final String AUTO = Route.AUTO;
+    public static final String SIMULATOR = Route.SIMULATOR;
 
-    private static final Parameter TRANSPORT = Parameter.text("transport").offering(TRANSPORTS).orElse(AUTO);
+    private static final Parameter I2C_BUS = Parameter.whole("i2cBus", 0, 1_023);
     private static final Parameter GPIO_CHIP = Parameter.text("gpioChip");
     private static final Parameter CLOCK_RATE = Parameter.whole("clockRate", 1, 1_000);
+    private static final Parameter TAKE_OVER_PINS = Parameter.flag("takeOverPins", false);
 
+    /** The kHz that rgpiod cannot be relied on to reach, since each edge is a command of its own. */
+    private static final int BEYOND_RGPIOD = 50;
     private static final int HIGHEST_LINE = 1_023;
     private static final Pattern PIN_PREFIX = Pattern.compile("^(GPIO|BCM)[ _]?", Pattern.CASE_INSENSITIVE);
 
     /** The parameters that say how a chip is reached, with its own ranges. */
     static List<Parameter> parameters(ChipType chip) {
-        List<Parameter> all = new ArrayList<>(chip.pinout().all().stream().map(Pinout::parameter).toList());
+        List<Parameter> all = new ArrayList<>(chip.speaksI2c() ? List.of(I2C_BUS) : List.of());
+        chip.pinout().all().forEach(pin -> all.add(Pinout.parameter(pin)));
+        all.addAll(RouteParser.PARAMETERS);
         ClockRates rates = chip.clockRates();
-        all.addAll(List.of(TRANSPORT, GPIO_CHIP,
-                CLOCK_RATE.within(rates.slowest(), rates.fastest()).orElse(rates.usual())));
+        all.addAll(List.of(GPIO_CHIP, CLOCK_RATE.within(rates.slowest(), rates.fastest()).orElse(rates.usual()),
+                TAKE_OVER_PINS));
         return all;
     }
 
+    /** Whether any of these parameter names says where a chip is. */
+    public static boolean isGivenBy(ChipType chip, Set<String> names) {
+        return Stream
+                .concat(Stream.of(RouteParser.TRANSPORT, RouteParser.HOST, I2C_BUS),
+                        chip.pinout().all().stream().map(Pinout::parameter))
+                .map(Parameter::name).anyMatch(names::contains);
+    }
+
     static Wiring parse(String owner, ChipType chip, DriverSettings driver, ParameterValues values) {
-        String transport = values.choice(TRANSPORT);
+        boolean simulated = values.is(RouteParser.TRANSPORT, SIMULATOR);
         String gpioChip = values.parse(GPIO_CHIP, Typed::clean);
         Map<Pin, Integer> pins = givenPins(chip, values);
-        for (Pin pin : chip.pinout().required()) {
-            if (pins.containsKey(pin)) {
-                continue;
-            }
-            if (!SIMULATOR.equals(transport)) {
-                throw values.missing(Pinout.parameter(pin), "set it to the GPIO (BCM) number of the chip's "
-                        + pin.signal() + " line, or set transport=\"simulator\" to try without a chip");
-            }
-            // The simulator needs no pins, so we make some up. On a controller of their own they collide with nothing.
-            gpioChip = owner;
-            pins.put(pin, IntStream.iterate(0, line -> line + 1).filter(line -> !pins.containsValue(line)).findFirst()
-                    .orElseThrow());
+        OptionalInt i2cBus = chip.speaksI2c() ? values.optionalWhole(I2C_BUS) : OptionalInt.empty();
+        if (i2cBus.isPresent() && !pins.isEmpty()) {
+            throw values.refusal(I2C_BUS, "give either i2cBus or clockPin and dataPin, and not both");
         }
-        return new Wiring(transport, gpioChip,
-                new Peripheral(owner, chip.id(), driver.chainLength(), pins, driver.ownOscillator()),
-                values.whole(CLOCK_RATE));
+        for (Pin pin : chip.pinout().required()) {
+            if (simulated && !pins.containsKey(pin)) {
+                // The simulator needs no pins, so we make some up. On a controller of their own they collide with
+                // nothing.
+                gpioChip = owner;
+                pins.put(pin, IntStream.iterate(0, line -> line + 1).filter(line -> !pins.containsValue(line))
+                        .findFirst().orElseThrow());
+            } else if (!pins.containsKey(pin) && i2cBus.isEmpty()) {
+                throw values.missing(Pinout.parameter(pin),
+                        "set it to the GPIO (BCM) number of the chip's " + pin.signal() + " line, "
+                                + (chip.speaksI2c() && pins.isEmpty()
+                                        ? "or set i2cBus=1 for the I2C pins of a Raspberry Pi, "
+                                        : "")
+                                + "or set transport=\"simulator\" to try without a chip");
+            }
+        }
+        Route route = RouteParser.parse(values, gpioChip, i2cBus);
+        if (route.remote().isPresent()) {
+            requireRemoteUse(chip, driver, pins, values);
+        }
+        return new Wiring(route, new Peripheral(owner, chip.id(), driver.chainLength(), pins, driver.ownOscillator(),
+                driver.i2cAddresses()), values.whole(CLOCK_RATE), values.flag(TAKE_OVER_PINS));
+    }
+
+    private static void requireRemoteUse(ChipType chip, DriverSettings driver, Map<Pin, Integer> pins,
+            ParameterValues values) {
+        if (chip.clockRates().slowest() >= BEYOND_RGPIOD) {
+            throw values.refusal(RouteParser.HOST,
+                    "the " + chip.label() + " needs a steady clock of at least " + chip.clockRates().slowest()
+                            + " kHz, which rgpiod cannot make; wire it to openHAB's own computer");
+        }
+        if (driver.hostClock().isPresent()) {
+            throw values.refusal(RouteParser.HOST, "rgpiod cannot make the " + chip.label()
+                    + "'s GCLK; give the board an oscillator, and set gclk=\"external\"");
+        }
+        if (pins.containsKey(Pin.KEY_INTERRUPT)) {
+            throw values.refusal(Pinout.parameter(Pin.KEY_INTERRUPT),
+                    "on another computer the keys are polled; remove this parameter, and leave KEYINT unused");
+        }
     }
 
     private static Map<Pin, Integer> givenPins(ChipType chip, ParameterValues values) {
@@ -111,14 +152,25 @@ public record Wiring(String transport, String gpioChip, Peripheral peripheral, i
         }
     }
 
-    /** Names the thread. Chips that may share lines have the same clock pin, and so the same name. */
+    /** The name of a transport, or {@link #AUTO}. */
+    public String transport() {
+        return route.transport();
+    }
+
+    /** Names the thread. Chips that may share lines have the same computer and clock pin, and so the same name. */
     public String busName() {
-        return gpioChip.equals(peripheral.owner()) ? gpioChip : "GPIO" + peripheral.pins().get(Pin.CLOCK);
+        if (route.gpioChip().equals(peripheral.owner())) {
+            return peripheral.owner();
+        }
+        return route.remote().map(remote -> remote + "-").orElse("")
+                + (peripheral.pins().isEmpty() ? "i2c-" + route.i2cBus().orElseThrow()
+                        : "GPIO" + peripheral.pins().get(Pin.CLOCK));
     }
 
     /** What the chip needs from its transport. */
     public LineRequest request(ChipType chip, DriverSettings driver) {
-        return new LineRequest(transport, gpioChip, peripheral, chip.pinout().busLines(peripheral.pins()),
-                driver.hostClock());
+        return new LineRequest(route, peripheral,
+                peripheral.pins().isEmpty() ? List.of() : chip.pinout().busLines(peripheral.pins()), driver.hostClock(),
+                chip.needsFastEdges(), takeOverPins);
     }
 }

@@ -14,20 +14,16 @@ package org.openhab.binding.ledpanel.internal.tool;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Chips;
+import org.openhab.binding.ledpanel.internal.claim.Route;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
-import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.inspect.Inspector;
 import org.openhab.binding.ledpanel.internal.settings.Boards;
-import org.openhab.binding.ledpanel.internal.settings.Wiring;
+import org.openhab.binding.ledpanel.internal.settings.RouteParser;
 
 /** The commands that look at chips, lines and wiring. */
 @NonNullByDefault
@@ -49,20 +45,15 @@ final class Diagnostics {
             String pins = chip.pinout().all().stream()
                     .map(pin -> chip.pinout().required().contains(pin) ? pin.parameter() : "[" + pin.parameter() + "]")
                     .collect(Collectors.joining(" "));
-            terminal.print(
-                    "%-9s %s%s".formatted(chip.id(), pins, chip.hasKeys() ? "; " + chip.keys().size() + " keys" : ""));
+            terminal.print("%-9s %s%s%s".formatted(chip.id(), pins, chip.speaksI2c() ? ", or i2cBus" : "",
+                    chip.hasKeys() ? "; " + chip.keys().size() + " keys" : ""));
             Boards.of(chip).forEach(board -> terminal.print("            module=" + board.id()));
         }
     }
 
     void lines(List<String> rest) throws GpioException {
-        Map<String, String> parameters = PanelSpec.assignments(Arguments.parse(rest).words());
-        String transport = Typed.clean(parameters.getOrDefault(PanelSpec.TRANSPORT, Wiring.AUTO))
-                .toLowerCase(Locale.ROOT);
-        if (!Set.of(PanelSpec.TRANSPORT).containsAll(parameters.keySet()) || !Wiring.TRANSPORTS.contains(transport)) {
-            throw new InvalidInputException("lines takes only transport=auto, pi4j, linux or simulator");
-        }
-        Inspector.lines(Workbench.hostLines(), transport, terminal::print);
+        Route route = RouteParser.parse(PanelSpec.assignments(Arguments.parse(rest).words()));
+        Inspector.lines(Workbench.hostLines(), route, terminal::print);
     }
 
     void show(List<String> rest) throws GpioException, InterruptedException {

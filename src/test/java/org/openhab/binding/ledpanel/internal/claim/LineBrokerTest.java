@@ -36,6 +36,7 @@ import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
@@ -61,16 +62,16 @@ class LineBrokerTest {
     void autoNeverPicksTheSimulator() {
         LineBroker broker = new LineBroker(
                 List.of(new InterceptedTransport("simulator", true), new InterceptedTransport("linux", false)));
-        assertRefused("no GPIO", () -> broker.transport("auto"));
+        assertRefused("no GPIO", () -> broker.transport(Route.local("auto")));
     }
 
     @Test
     void aTransportThatComesLaterIsFound() throws GpioException {
         List<GpioTransport> transports = new ArrayList<>();
         LineBroker broker = new LineBroker(transports);
-        assertRefused("simulator is not available", () -> broker.transport("simulator"));
+        assertRefused("simulator is not available", () -> broker.transport(Route.local("simulator")));
         transports.add(simulator);
-        assertEquals(simulator, broker.transport("simulator"));
+        assertEquals(simulator, broker.transport(Route.local("simulator")));
     }
 
     @Test
@@ -88,7 +89,11 @@ class LineBrokerTest {
         Connection hall = broker.connect(request("simulator", "hall", 3), IGNORE, failure -> {
         });
         transport.failAfter(0);
-        GpioException failure = assertThrows(GpioException.class, () -> hall.bus().lines().write(1, 0));
+        GpioException failure = assertThrows(GpioException.class, () -> {
+            Transfer edge = new Transfer();
+            edge.set(0, Transfer.CLOCK, 0);
+            hall.newCarrier().carry(edge);
+        });
         broker.connect(request("simulator", "door", 4), IGNORE, losses::add);
         assertEquals(List.of(failure), losses);
     }
@@ -103,7 +108,7 @@ class LineBrokerTest {
         Rig rig = bench.start(chip, ("clockPin=1 dataPin=2 digits=2 " + Objects.toString(morePins, "")).split(" "));
         assertEquals(idle, transport.claimed.stream().map(line -> switch (line.mode()) {
             case PUSH_PULL -> line.idleHigh() ? "H" : "L";
-            case OPEN_DRAIN -> line.idleHigh() ? "O" : "L";
+            case OPEN_DRAIN, OPEN_DRAIN_PULLED_DOWN -> line.idleHigh() ? "O" : "L";
             case INPUT -> "I";
         }).collect(Collectors.joining()));
 
@@ -116,8 +121,8 @@ class LineBrokerTest {
 
     private static LineRequest request(String transport, String owner, int strobe) {
         Map<Pin, Integer> pins = Map.of(Pin.CLOCK, 1, Pin.DATA, 2, Pin.STROBE, strobe);
-        return new LineRequest(transport, "", new Peripheral(owner, "aip1624", 1, pins, false),
-                Parts.AIP1624.pinout().busLines(pins), Optional.empty());
+        return new LineRequest(Route.local(transport), new Peripheral(owner, "aip1624", 1, pins, false),
+                Parts.AIP1624.pinout().busLines(pins), Optional.empty(), false, false);
     }
 
     private static void assertRefused(String expected, Executable action) {

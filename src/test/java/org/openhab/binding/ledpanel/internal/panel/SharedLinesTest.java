@@ -82,9 +82,9 @@ class SharedLinesTest {
 
     @ParameterizedTest
     @ValueSource(strings = { "TM1637", "TM1640", "AIP33624" })
-    void twoWireChipsShareNothing(ChipType chip) {
+    void twoWireChipsShareNoDataLine(ChipType chip) {
         assertRefusedUntilFree(start("hall", chip, "clockPin=1 dataPin=2"), start("door", chip, "clockPin=1 dataPin=2"),
-                "clockPin=1: hall holds");
+                "dataPin=2: hall holds");
     }
 
     @Test

@@ -32,6 +32,7 @@ import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.Permissions;
+import org.openhab.binding.ledpanel.internal.gpio.PinHeader;
 
 /** Finds GPIO controllers by label or path, and says why when it cannot. */
 @NonNullByDefault
@@ -42,8 +43,6 @@ public final class ChipFinder {
         DeviceChip open(Path device) throws GpioException;
     }
 
-    /** The Raspberry Pi headers. Their device numbers change between boards and kernels; the labels do not. */
-    private static final Set<String> HEADER_LABELS = Set.of("pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835");
     private static final Pattern DEVICE_NAME = Pattern.compile("gpiochip\\d+");
 
     private final Path folder;
@@ -66,11 +65,7 @@ public final class ChipFinder {
         if (labelOrPath.contains("/") || DEVICE_NAME.matcher(labelOrPath).matches()) {
             return openDevice(resolve(labelOrPath));
         }
-        List<Path> devices = devices();
-        if (labelOrPath.isEmpty() && devices.size() == 1) {
-            return openDevice(devices.get(0));
-        }
-        return openByLabel(devices, labelOrPath);
+        return openByLabel(devices(), labelOrPath);
     }
 
     /** Lists the controllers that this user may open, and fails if there is none. */
@@ -96,7 +91,8 @@ public final class ChipFinder {
         for (Path device : devices) {
             try {
                 DeviceChip chip = openDevice(device);
-                if (label.isEmpty() ? HEADER_LABELS.contains(chip.label()) : label.equalsIgnoreCase(chip.label())) {
+                if (label.isEmpty() ? servesByDefault(chip.label(), devices.size())
+                        : label.equalsIgnoreCase(chip.label())) {
                     return chip;
                 }
                 choices.add(chip.label() + " (" + device + ")");
@@ -111,7 +107,13 @@ public final class ChipFinder {
         }
         String cause = label.isEmpty() ? "The GPIO controller of this board's pin header is not known"
                 : "No GPIO controller has the label \"" + label + "\"";
-        throw new GpioSettingException(cause + ". Set gpioChip to one of: " + choices + ".");
+        throw new GpioSettingException(cause + ". In Docker, pass the header's controller; gpiodetect lists them all. "
+                + "Set gpioChip to one of: " + choices + ".");
+    }
+
+    /** A container may have been given just one controller, and the wrong one. */
+    private static boolean servesByDefault(String label, int controllers) {
+        return PinHeader.withLabel(label).isPresent() || controllers == 1 && !PinHeader.isInternal(label);
     }
 
     private DeviceChip openDevice(Path device) throws GpioException {

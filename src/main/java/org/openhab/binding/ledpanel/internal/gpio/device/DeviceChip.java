@@ -59,7 +59,7 @@ public abstract class DeviceChip implements GpioChip {
     protected abstract void release();
 
     /** A line's holder as {@link ChipListing} gives it. A pin that serves as a bus or a UART has no consumer. */
-    protected static String holder(boolean used, String consumer) {
+    public static String holder(boolean used, String consumer) {
         if (!used) {
             return "";
         }
@@ -111,7 +111,8 @@ public abstract class DeviceChip implements GpioChip {
         }
     }
 
-    String label() {
+    @Override
+    public final String label() {
         return label;
     }
 

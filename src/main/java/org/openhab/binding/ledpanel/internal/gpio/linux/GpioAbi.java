@@ -41,6 +41,7 @@ final class GpioAbi {
     static final long FLAG_EDGE_FALLING = 1 << 5;
     static final long FLAG_OPEN_DRAIN = 1 << 6;
     static final long FLAG_PULL_UP = 1 << 8;
+    static final long FLAG_PULL_DOWN = 1 << 9;
 
     static final int CHIP_LABEL = 32;
     static final int CHIP_LINES = 64;
@@ -75,6 +76,7 @@ final class GpioAbi {
         return switch (mode) {
             case PUSH_PULL -> FLAG_OUTPUT;
             case OPEN_DRAIN -> FLAG_OUTPUT | FLAG_OPEN_DRAIN | FLAG_PULL_UP;
+            case OPEN_DRAIN_PULLED_DOWN -> FLAG_OUTPUT | FLAG_OPEN_DRAIN | FLAG_PULL_DOWN;
             case INPUT -> FLAG_INPUT | FLAG_PULL_UP;
         };
     }

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.gpio.linux;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 import com.sun.jna.LastErrorException;
 import com.sun.jna.Native;
@@ -30,7 +31,11 @@ final class Libc {
     static final int O_CLOEXEC = 0x80000;
     static final short POLLIN = 1;
     static final int EINTR = 4;
+    static final int EBUSY = 16;
+    static final int ENODEV = 19;
     static final int EINVAL = 22;
+    static final int PROT_READ_WRITE = 3;
+    static final int MAP_SHARED = 1;
 
     static {
         Native.register(Libc.class, Platform.C_LIBRARY_NAME);
@@ -47,6 +52,15 @@ final class Libc {
     static native int ioctl(int descriptor, int request, byte[] argument) throws LastErrorException;
 
     static native int ioctl(int descriptor, int request, Pointer argument) throws LastErrorException;
+
+    static native int ioctl(int descriptor, int request, NativeLong argument) throws LastErrorException;
+
+    static native Pointer mmap(@Nullable Pointer address, NativeLong size, int protection, int flags, int descriptor,
+            NativeLong offset) throws LastErrorException;
+
+    static native int munmap(Pointer address, NativeLong size);
+
+    static native NativeLong write(int descriptor, byte[] buffer, NativeLong size) throws LastErrorException;
 
     static native NativeLong read(int descriptor, byte[] buffer, NativeLong size) throws LastErrorException;
 

@@ -14,20 +14,22 @@ package org.openhab.binding.ledpanel.internal.gpio.linux;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
+import org.openhab.binding.ledpanel.internal.gpio.I2cClaim;
 import org.openhab.binding.ledpanel.internal.gpio.device.ChipFinder;
-import org.openhab.binding.ledpanel.internal.gpio.device.DeviceChip;
 import org.osgi.service.component.annotations.Component;
 
-/** The Linux GPIO character device, for any board. */
+/** The Linux GPIO character device and the kernel's I²C buses, for any board. */
 @Component(service = GpioTransport.class)
 @NonNullByDefault
 public final class LinuxTransport implements GpioTransport {
+    private final Path devices;
     private final ChipFinder finder;
 
     public LinuxTransport() {
@@ -35,7 +37,8 @@ public final class LinuxTransport implements GpioTransport {
     }
 
     LinuxTransport(Path devices) {
-        finder = new ChipFinder(devices, LinuxTransport::openDevice);
+        this.devices = devices;
+        finder = new ChipFinder(devices, device -> Jna.open(() -> LinuxChip.open(device)));
     }
 
     @Override
@@ -58,13 +61,8 @@ public final class LinuxTransport implements GpioTransport {
         return finder.list();
     }
 
-    private static DeviceChip openDevice(Path device) throws GpioException {
-        try {
-            return LinuxChip.open(device);
-        } catch (LinkageError e) {
-            throw new GpioException("Cannot load JNA's native library: " + e.getMessage()
-                    + ". Set the Java property jna.tmpdir to a writable folder that is not mounted noexec, "
-                    + "and restart openHAB.", e);
-        }
+    @Override
+    public I2cClaim openI2c(int bus, Set<Integer> addresses) throws GpioException {
+        return LinuxI2c.open(devices.resolve("i2c-" + bus), addresses);
     }
 }

@@ -42,6 +42,8 @@ final class Pi4jLines extends DeviceLines {
         return switch (mode) {
             case PUSH_PULL -> 0;
             case OPEN_DRAIN -> LineRequestFlag.OPEN_DRAIN.getVal() | LineRequestFlag.BIAS_PULL_UP.getVal();
+            case OPEN_DRAIN_PULLED_DOWN ->
+                LineRequestFlag.OPEN_DRAIN.getVal() | LineRequestFlag.BIAS_PULL_DOWN.getVal();
             case INPUT -> LineRequestFlag.BIAS_PULL_UP.getVal();
         };
     }

@@ -1,0 +1,97 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.claim;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
+import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
+import org.openhab.binding.ledpanel.internal.gpio.Pin;
+import org.openhab.binding.ledpanel.internal.gpio.PinFunction;
+import org.openhab.binding.ledpanel.internal.gpio.PinHeader;
+
+/** Keeps chips off pins that the board has set to something else. The kernel hands those out without a word. */
+@NonNullByDefault
+final class PinGuard {
+    /** By controller and line, what our claims have taken away. The board no longer shows it when a Thing restarts. */
+    private final Map<String, PinFunction> taken = new HashMap<>();
+
+    /**
+     * Refuses a request that would do harm, and returns a warning for one that may.
+     *
+     * @param functions the lines of the controller that serve a peripheral
+     * @param neighbours the other chips on that controller
+     */
+    Optional<String> check(LineRequest request, GpioChip chip, Map<Integer, PinFunction> functions,
+            List<LineRequest> neighbours) throws GpioSettingException {
+        List<String> warnings = new ArrayList<>();
+        Map<String, PinFunction> taking = new HashMap<>();
+        for (Map.Entry<Pin, Integer> pin : new TreeMap<>(request.peripheral().pins()).entrySet()) {
+            int line = pin.getValue();
+            String key = chip.id() + " " + line;
+            PinFunction function = functions.containsKey(line) ? functions.get(line) : taken.get(key);
+            if (function == null) {
+                continue;
+            }
+            String subject = pin.getKey().parameter() + "=" + line + ": this pin ";
+            if (functions.containsKey(line) && (function.certain() || !request.takeOverPins())) {
+                requireNoGreyScaleClock(subject, function, chip, request, neighbours);
+            }
+            // GPIO18 is a PWM pin on few boards, so a mere guess at that is not worth a warning.
+            if (request.takeOverPins() || !function.certain() && function.kind() == PinFunction.Kind.PWM) {
+                continue;
+            }
+            if (function.certain()
+                    && (function.kind() == PinFunction.Kind.UART || function.kind() == PinFunction.Kind.INTERNAL)) {
+                throw new GpioSettingException(subject + "is " + function.describe()
+                        + ", which would stop working until the next boot. " + askForPlace(pin.getKey(), line)
+                        + " To use the pin all the same, set takeOverPins=true.");
+            }
+            taking.put(key, function);
+            warnings.add(subject + "was " + function.describe() + ", which cannot use it until the next boot. "
+                    + askForPlace(pin.getKey(), line));
+        }
+        taken.putAll(taking);
+        return warnings.isEmpty() ? Optional.empty()
+                : Optional.of(String.join(" ", warnings) + " If all is as you meant it, set takeOverPins=true.");
+    }
+
+    private static void requireNoGreyScaleClock(String subject, PinFunction function, GpioChip chip,
+            LineRequest request, List<LineRequest> neighbours) throws GpioSettingException {
+        int usual = PinHeader.withLabel(chip.label()).map(PinHeader::usualPwmChannel).orElse(0);
+        Optional<LineRequest> user = Stream.concat(Stream.of(request), neighbours.stream()).filter(
+                each -> each.pwm().filter(pwm -> pwm.channel().orElse(usual) == function.pwmChannel()).isPresent())
+                .findFirst();
+        if (function.kind() == PinFunction.Kind.PWM && user.isPresent()) {
+            throw new GpioSettingException(subject + "is the PWM output for the GCLK of "
+                    + user.get().peripheral().owner() + ". Choose another pin."
+                    + (function.certain() ? "" : " If the overlay puts the PWM elsewhere, set takeOverPins=true."));
+        }
+    }
+
+    private static String askForPlace(Pin pin, int number) {
+        OptionalInt line = PinHeader.lineAt(number);
+        return line.isPresent()
+                ? "Did you mean pin %d of the header? That is %s=%d.".formatted(number, pin.parameter(),
+                        line.getAsInt())
+                : "Did you count the pins of the header? Give the GPIO (BCM) number.";
+    }
+}

@@ -1,0 +1,86 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.gpio.gpiomem;
+
+import java.util.List;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.LineMode;
+import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
+import org.openhab.binding.ledpanel.internal.gpio.Lines;
+import org.openhab.binding.ledpanel.internal.gpio.device.DeviceLines;
+
+/**
+ * Lines that the kernel holds for us, with their edges made through the registers. An open-drain line moves by a change
+ * of direction, and that is left to the kernel: the register for it is shared with pins that are not ours.
+ */
+@NonNullByDefault
+final class RegisterLines extends DeviceLines {
+    private final Lines kernel;
+    private final Registers registers;
+    /** For each mask of these lines, the same lines as a mask for the registers. */
+    private final int[] registerMasks;
+    private int pushPull;
+
+    RegisterLines(Lines kernel, List<LineSpec> lines, Registers registers) {
+        super(lines);
+        this.kernel = kernel;
+        this.registers = registers;
+        registerMasks = new int[1 << lines.size()];
+        for (int line = 0; line < lines.size(); line++) {
+            pushPull |= lines.get(line).mode() == LineMode.PUSH_PULL ? 1 << line : 0;
+            for (int mask = 0; mask < registerMasks.length; mask++) {
+                registerMasks[mask] |= (mask >> line & 1) << lines.get(line).offset();
+            }
+        }
+    }
+
+    @Override
+    protected void set(int changed, int levels) throws GpioException {
+        int falling = changed & pushPull & ~levels;
+        int rising = changed & pushPull & levels;
+        // Line 0 is the clock, and goes first.
+        if ((rising & 1) != 0) {
+            registers.set(registerMasks[rising]);
+            rising = 0;
+        }
+        if (falling != 0) {
+            registers.clear(registerMasks[falling]);
+        }
+        if (rising != 0) {
+            registers.set(registerMasks[rising]);
+        }
+        if ((changed & ~pushPull) != 0) {
+            kernel.write(changed & ~pushPull, levels);
+        }
+    }
+
+    @Override
+    protected boolean get(int line) {
+        return (registers.levels() & registerMasks[1 << line]) != 0;
+    }
+
+    @Override
+    protected void configure(int line, LineMode mode, int levels) throws GpioException {
+        // A change of mode sets all lines to the levels that the kernel was last given, so it must get today's first.
+        kernel.write(pushPull, driven());
+        kernel.setMode(line, mode);
+        pushPull = mode == LineMode.PUSH_PULL ? pushPull | 1 << line : pushPull & ~(1 << line);
+    }
+
+    @Override
+    protected void release() {
+        kernel.close();
+    }
+}

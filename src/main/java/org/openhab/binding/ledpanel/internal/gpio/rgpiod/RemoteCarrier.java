@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.gpio.rgpiod;
+
+import java.util.BitSet;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.Carrier;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.LineMode;
+import org.openhab.binding.ledpanel.internal.gpio.Lines;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
+
+/** Carries a transfer in one round trip. All its steps are under way before the first sample is known. */
+@NonNullByDefault
+final class RemoteCarrier implements Carrier {
+    private final LineCommands commands;
+    private final Lines bus;
+    private final Optional<Lines> strobe;
+
+    RemoteCarrier(LineCommands commands, Lines bus, Optional<Lines> strobe) {
+        this.commands = commands;
+        this.bus = bus;
+        this.strobe = strobe;
+    }
+
+    @Override
+    public void carry(Transfer transfer) throws GpioException {
+        commands.gather();
+        for (int index = 0; index < transfer.size(); index++) {
+            commands.pause(transfer.waitNanos(index));
+            gather(transfer.step(index), transfer.lines(index), transfer.levels(index));
+        }
+        BitSet levels = commands.send();
+        int samples = 0;
+        for (int index = 0; index < transfer.size(); index++) {
+            Transfer.Step step = transfer.step(index);
+            if (step == Transfer.Step.SAMPLE || step == Transfer.Step.EXPECT) {
+                transfer.storeSample(index, levels.get(samples++));
+            } else if (step == Transfer.Step.RISE) {
+                // The daemon does not say when it made an edge, so clocks are only counted.
+                transfer.clock().add(0, 0);
+            }
+        }
+        transfer.setStepsDone(transfer.size());
+    }
+
+    private void gather(Transfer.Step step, int lines, int levels) throws GpioException {
+        switch (step) {
+            case SET, RISE -> bus.write(lines, levels);
+            case STROBE -> strobe.orElseThrow().write(lines, levels);
+            case DATA_MODE -> bus.setMode(lines, levels == 0 ? LineMode.PUSH_PULL : LineMode.OPEN_DRAIN);
+            case SAMPLE, EXPECT -> bus.read(lines);
+        }
+    }
+}
