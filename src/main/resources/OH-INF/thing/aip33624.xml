@@ -82,7 +82,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="150" max="1000" groupName="connection">
 				<label>Clock Rate</label>
-				<description>The highest clock rate. Lower it for long cables.</description>
+				<description>The highest clock rate, like `1000`. The chip needs over 100 kHz while it is lit, so lower this only if a long cable gives wrong LEDs.</description>
 				<unitLabel>kHz</unitLabel>
 				<default>1000</default>
 				<advanced>true</advanced>

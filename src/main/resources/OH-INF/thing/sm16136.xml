@@ -91,7 +91,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="25000" groupName="connection">
 				<label>Clock Rate</label>
-				<description>The highest clock rate. Lower it for long cables.</description>
+				<description>The highest clock rate, like `100`. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
 				<unitLabel>kHz</unitLabel>
 				<default>10000</default>
 				<advanced>true</advanced>

@@ -98,9 +98,9 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="500" groupName="connection">
 				<label>Clock Rate</label>
-				<description>The highest clock rate. The default suits modules with 10 nF capacitors on their lines. Without those, 70 or more works.</description>
+				<description>The highest clock rate, like `20`. Modules with capacitors on their lines are measured and get a lower one by themselves, which the property clockRateInUse shows.</description>
 				<unitLabel>kHz</unitLabel>
-				<default>5</default>
+				<default>70</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="takeOverPins" type="boolean" groupName="connection">

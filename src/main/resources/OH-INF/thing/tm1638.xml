@@ -6,7 +6,7 @@
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
 	<thing-type id="tm1638" extensible="led,dimmable-led,rgb-led,bar,text-field,number-field,key-state">
 		<label>TM1638 LED Module</label>
-		<description>The driver of the LED&amp;KEY and QYF boards: 8 grids of 10 segments, and 24 keys.</description>
+		<description>The driver of the LED&amp;KEY and QYF boards: 8 grids of 10 segments, and 24 keys. Also for the AiP1638.</description>
 		<channels>
 			<channel id="text" typeId="text"/>
 			<channel id="number" typeId="number"/>
@@ -101,7 +101,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="1000" groupName="connection">
 				<label>Clock Rate</label>
-				<description>The highest clock rate. Lower it for long cables.</description>
+				<description>The highest clock rate, like `100`. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
 				<unitLabel>kHz</unitLabel>
 				<default>1000</default>
 				<advanced>true</advanced>

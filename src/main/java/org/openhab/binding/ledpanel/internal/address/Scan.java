@@ -26,8 +26,14 @@ public record Scan(int grids, int segmentMask) {
         return new Scan(grids, (1 << segments) - 1);
     }
 
-    public Scan without(int segment) {
-        return new Scan(grids, segmentMask & ~(1 << (segment - 1)));
+    /** The same scan without a range of segments. */
+    public Scan without(int first, int last) {
+        return new Scan(grids, segmentMask & ~((1 << last) - (1 << first - 1)));
+    }
+
+    /** As the Thing's property {@code displayMode} gives it. */
+    public String describe() {
+        return grids + (grids == 1 ? " grid x " : " grids x ") + Integer.bitCount(segmentMask) + " segments";
     }
 
     public int highestSegment() {

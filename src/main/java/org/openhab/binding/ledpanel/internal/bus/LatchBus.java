@@ -16,55 +16,86 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
-/** A chain of shift registers, MSB first. A command is the number of rising clocks while the latch line is high. */
+/** A chain of 16-bit shift registers, MSB first, whose latch line makes the chips act on the words that they hold. */
 @NonNullByDefault
 public final class LatchBus {
     public static final int WORD_BITS = 16;
 
     /** The last chip's output follows the clock or the latch within 40 ns. */
     private static final long OUTPUT_DELAY_NANOS = 60;
+    private static final long LONGEST_STEP_NANOS = 4_000_000;
 
     private final Wire wire;
     private final Transfer transfer;
-    private final long phase;
 
     public LatchBus(Wire wire) {
         this.wire = wire;
         transfer = wire.transfer();
-        phase = wire.phaseNanos();
     }
 
-    /** Sends one word for each chip, with the command over the last bits. Word 0 ends in the chip nearest the host. */
+    /**
+     * Sends one word for each chip, with the latch high over the last bits: their number is the command. Word 0 ends in
+     * the chip nearest the host.
+     */
     public void write(int[] words, int latchEdges) throws GpioException {
-        transfer.clear();
-        for (int chip = words.length - 1; chip >= 0; chip--) {
-            for (int bit = WORD_BITS - 1; bit >= 0; bit--) {
-                clockOut(words[chip] >> bit & 1, chip == 0 && bit < latchEdges);
-            }
+        shift(words, latchEdges);
+        dropLatch();
+    }
+
+    /** Sends one word for each chip with the latch low, and then raises the latch and leaves it high. */
+    public void load(int[] words) throws GpioException {
+        shift(words, 0);
+        transfer.set(wire.phaseNanos(), Transfer.CLOCK | Transfer.LATCH, Transfer.LATCH);
+        wire.post();
+    }
+
+    /** Lowers clock and latch, which ends a write, even one that was cut off. */
+    public void dropLatch() throws GpioException {
+        wire.begin().set(wire.phaseNanos(), Transfer.CLOCK | Transfer.LATCH, 0);
+        wire.post();
+    }
+
+    /** Returns once the chips have had all earlier words for this long. */
+    public void rest(long nanos) throws GpioException {
+        for (long left = nanos; left > 0; left -= LONGEST_STEP_NANOS) {
+            wire.begin().set(Math.min(left, LONGEST_STEP_NANOS), Transfer.CLOCK, 0);
         }
-        transfer.set(phase, Transfer.CLOCK | Transfer.LATCH, 0);
-        wire.send();
+        wire.flush();
     }
 
     /** Shifts a word in with no command, and returns the word that it pushed out of the last chip. */
     public int exchange(int word) throws GpioException {
-        transfer.clear();
+        long phase = wire.phaseNanos();
+        wire.begin();
+        int lastSample = 0;
         for (int bit = WORD_BITS - 1; bit >= 0; bit--) {
-            transfer.sample(Math.max(phase, OUTPUT_DELAY_NANOS), Transfer.READBACK_LINE);
-            clockOut(word >> bit & 1, false);
+            lowerClock(phase, word >> bit & 1, false);
+            // As late as can be: on slow wires the clock takes one phase to the chip, and its answer one back.
+            lastSample = transfer.sample(Math.max(phase, OUTPUT_DELAY_NANOS), Transfer.READBACK_LINE);
+            transfer.rise(phase);
         }
         transfer.set(phase, Transfer.CLOCK, 0);
         wire.send();
         int received = 0;
-        for (int sample = 0; sample < WORD_BITS; sample++) {
-            received = received << 1 | (transfer.sampled(sample) ? 1 : 0);
+        for (int bit = 0; bit < WORD_BITS; bit++) {
+            received |= transfer.sampled(lastSample - bit) ? 1 << bit : 0;
         }
         return received;
     }
 
-    private void clockOut(int bit, boolean latch) {
-        transfer.set(phase, Transfer.CLOCK | Transfer.DATA | Transfer.LATCH,
+    private void shift(int[] words, int latchEdges) {
+        long phase = wire.phaseNanos();
+        wire.begin();
+        for (int chip = words.length - 1; chip >= 0; chip--) {
+            for (int bit = WORD_BITS - 1; bit >= 0; bit--) {
+                lowerClock(phase, words[chip] >> bit & 1, chip == 0 && bit < latchEdges);
+                transfer.rise(phase);
+            }
+        }
+    }
+
+    private void lowerClock(long waitNanos, int bit, boolean latch) {
+        transfer.set(waitNanos, Transfer.CLOCK | Transfer.DATA | Transfer.LATCH,
                 bit * Transfer.DATA | (latch ? Transfer.LATCH : 0));
-        transfer.rise(phase);
     }
 }

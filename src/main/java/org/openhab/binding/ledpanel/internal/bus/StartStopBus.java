@@ -14,8 +14,6 @@ package org.openhab.binding.ledpanel.internal.bus;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
-import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
 /** Two wires like I²C without an address: data falling under a high clock starts a transfer, and rising ends it. */
 @NonNullByDefault
@@ -28,20 +26,10 @@ public final class StartStopBus implements CommandBus {
         MSB_FIRST
     }
 
-    /** The datasheet wants keys read at under 250 kHz. */
-    private static final long READ_PHASE_NANOS = 2_100;
-    private static final long LONGEST_SETTLE_NANOS = 2_000;
-    private static final int CLOCKS_TO_FREE_DATA = 20;
-    private static final byte[] NO_REPLY = {};
-
     private final Wire wire;
-    private final Transfer transfer;
-    private final Framing framing;
+    private final StartStopEdges lines;
+    private final boolean msbFirst;
     private final boolean acknowledged;
-    private final byte[] readCommand = new byte[1];
-
-    private long phase;
-    private boolean dataHigh = true;
 
     public StartStopBus(Wire wire, Framing framing) {
         this(wire, framing, Long.MAX_VALUE);
@@ -50,128 +38,51 @@ public final class StartStopBus implements CommandBus {
     /** A bus that notes where a clock period may have lasted {@code stallNanos} or more. */
     public StartStopBus(Wire wire, Framing framing, long stallNanos) {
         this.wire = wire;
-        this.framing = framing;
+        msbFirst = framing == Framing.MSB_FIRST;
         acknowledged = framing == Framing.LSB_FIRST_ACKNOWLEDGED;
-        transfer = wire.transfer();
-        transfer.clock().setStallNanos(stallNanos);
+        lines = new StartStopEdges(wire, acknowledged, 0);
+        wire.transfer().clock().setStallNanos(stallNanos);
     }
 
     @Override
     public void write(byte[] bytes, int length) throws GpioException {
-        phase = wire.phaseNanos();
-        exchange(bytes, length, NO_REPLY);
-        if (transfer.firstUnmet() != Transfer.NONE) {
-            // The carrier may have broken off at the missing acknowledgement, and the chip still needs its stop.
-            begin();
-            stop();
-            wire.send();
-            throw noAcknowledgement();
+        lines.start();
+        for (int i = 0; i < length; i++) {
+            send(bytes[i]);
         }
+        lines.stop();
+        wire.post();
     }
 
     @Override
     public void read(int command, byte[] reply) throws GpioException {
-        phase = Math.max(wire.phaseNanos(), READ_PHASE_NANOS);
-        readCommand[0] = (byte) command;
-        int acknowledgement = exchange(readCommand, 1, reply);
-        if (transfer.sampled(acknowledgement)) {
-            throw noAcknowledgement();
-        }
+        lines.start();
+        lines.slowForReading();
+        send(command);
+        int firstSample = 0;
         for (int i = 0; i < reply.length; i++) {
-            reply[i] = wire.receivedByte(acknowledgement + 1 + i * (Byte.SIZE + 1));
+            firstSample = lines.receiveByte() - i * Byte.SIZE;
+            // The chip acknowledges its own byte too.
+            lines.sendBit(true);
+        }
+        lines.stop();
+        wire.send();
+        for (int i = 0; i < reply.length; i++) {
+            reply[i] = wire.receivedByte(firstSample + i * Byte.SIZE);
         }
     }
 
-    /** Whether the host stalled at the given byte of the last transfer. */
-    public boolean stalledAt(int index) {
+    /** Whether the host stalled at any of these bytes of the last write, counted from 0. */
+    public boolean stalledAmong(int first, int last) {
         int clocksPerByte = acknowledged ? Byte.SIZE + 1 : Byte.SIZE;
         // The chip is busy with a byte until the first clock of the next, so a stall between them counts for both.
-        return transfer.clock().stalledAmong(index * clocksPerByte, (index + 1) * clocksPerByte);
+        return wire.transfer().clock().stalledAmong(first * clocksPerByte, (last + 1) * clocksPerByte);
     }
 
-    /** Sends the bytes and clocks a reply in. Returns the number of the sample that is the first acknowledgement. */
-    private int exchange(byte[] bytes, int length, byte[] reply) throws GpioException {
-        begin();
+    private void send(int value) {
+        lines.sendByte(value, msbFirst);
         if (acknowledged) {
-            // A line that is low already would pass for an acknowledgement of everything.
-            transfer.expect(phase, Transfer.DATA_LINE, true);
+            lines.expectAcknowledgement();
         }
-        send(bytes, length, reply);
-        if (transfer.firstUnmet() != 0) {
-            return 1;
-        }
-        freeData();
-        begin();
-        send(bytes, length, reply);
-        return 0;
-    }
-
-    private void send(byte[] bytes, int length, byte[] reply) throws GpioException {
-        setData(phase, false);
-        for (int i = 0; i < length; i++) {
-            for (int bit = 0; bit < Byte.SIZE; bit++) {
-                clockOut((bytes[i] >> (framing == Framing.MSB_FIRST ? Byte.SIZE - 1 - bit : bit) & 1) != 0);
-            }
-            if (acknowledged && reply.length == 0) {
-                clockOut(true);
-                transfer.expect(0, Transfer.DATA_LINE, false);
-            } else if (acknowledged) {
-                // If only noise hid this acknowledgement, the chip answers all the same and must be heard out.
-                listen();
-            }
-        }
-        for (int bit = 0; bit < reply.length * (Byte.SIZE + 1); bit++) {
-            listen();
-        }
-        stop();
-        wire.send();
-    }
-
-    /** A chip that was cut off in its answer holds the data line low until it is clocked on. */
-    private void freeData() throws GpioException {
-        for (int i = 0; i < CLOCKS_TO_FREE_DATA; i++) {
-            begin();
-            listen();
-            wire.send();
-            if (transfer.sampled(0)) {
-                return;
-            }
-        }
-        throw new NoAnswerException("The data line stays low. Check the module's power, and dataPin for a short.");
-    }
-
-    private static NoAnswerException noAcknowledgement() {
-        return new NoAnswerException("The chip does not acknowledge. Check its power and the wires of clockPin and "
-                + "dataPin, or lower clockRate.");
-    }
-
-    /** Wherever a transfer ends or breaks off, the host has let the data line go. */
-    private void begin() {
-        transfer.clear();
-        dataHigh = true;
-    }
-
-    private void stop() {
-        clockOut(false);
-        setData(phase, true);
-    }
-
-    private void listen() {
-        clockOut(true);
-        transfer.sample(0, Transfer.DATA_LINE);
-    }
-
-    private void clockOut(boolean high) {
-        transfer.set(phase, Transfer.CLOCK, 0);
-        if (high != dataHigh) {
-            // Data that moves before the clock is surely low would be a start or a stop.
-            setData(Math.min(phase / 5, LONGEST_SETTLE_NANOS), high);
-        }
-        transfer.rise(phase);
-    }
-
-    private void setData(long waitNanos, boolean high) {
-        transfer.set(waitNanos, Transfer.DATA, high ? Transfer.DATA : 0);
-        dataHigh = high;
     }
 }

@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.bus;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
 /** Three wires, LSB first: a chip listens while its strobe is low, so several can share clock and data. */
@@ -21,60 +22,69 @@ import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 public final class StrobeBus implements CommandBus {
     /** The least time that the strobe stays high, and from the last clock to the strobe (PW_STB and t_CLK-STB). */
     private static final long STROBE_NANOS = 1_000;
-    /** The chips need 1 or 2 µs between a read command and their answer (t_WAIT). */
-    private static final long READ_WAIT_NANOS = 2_000;
+    /**
+     * A key bit takes 4 µs or more, since real chips misread at the rate of their writes. It also covers the 1 or 2 µs
+     * that they need between a read command and their answer (t_WAIT).
+     */
+    private static final long READ_PHASE_NANOS = 2_000;
 
     private final Wire wire;
     private final Transfer transfer;
-    private final long phase;
-    private final long strobeGap;
 
     public StrobeBus(Wire wire) {
         this.wire = wire;
         transfer = wire.transfer();
-        phase = wire.phaseNanos();
-        strobeGap = Math.max(STROBE_NANOS, phase);
     }
 
     @Override
     public void write(byte[] bytes, int length) throws GpioException {
-        transfer.clear().strobe(strobeGap, false);
+        wire.begin().strobe(strobeGap(), false);
         for (int i = 0; i < length; i++) {
             clockOut(bytes[i]);
         }
-        transfer.strobe(strobeGap, true);
-        wire.send();
+        transfer.strobe(strobeGap(), true);
+        wire.post();
     }
 
     @Override
     public void read(int command, byte[] reply) throws GpioException {
-        transfer.clear().strobe(strobeGap, false);
+        long phase = wire.phaseNanos();
+        long high = Math.max(READ_PHASE_NANOS, phase);
+        // The chip puts a bit out when the clock falls, and a 1 has only the pull-up to raise it.
+        long low = Math.max(high, wire.releasedRiseNanos());
+        wire.begin().strobe(strobeGap(), false);
         clockOut(command);
-        transfer.releaseData(phase, true);
+        transfer.setDataMode(phase, LineMode.OPEN_DRAIN);
+        int firstSample = 0;
         for (int bit = 0; bit < reply.length * Byte.SIZE; bit++) {
-            transfer.set(bit == 0 ? Math.max(READ_WAIT_NANOS, phase) : phase, Transfer.CLOCK, 0);
-            transfer.rise(phase);
-            transfer.sample(0, Transfer.DATA_LINE);
+            transfer.set(high, Transfer.CLOCK, 0);
+            transfer.rise(low);
+            firstSample = transfer.sample(0, Transfer.DATA_LINE) - bit;
         }
         int deselection = transfer.size();
-        transfer.strobe(strobeGap, true);
-        transfer.releaseData(phase, false);
+        transfer.strobe(strobeGap(), true);
+        transfer.setDataMode(phase, LineMode.PUSH_PULL);
         try {
             wire.send();
         } catch (GpioException e) {
             if (transfer.stepsDone() == deselection) {
                 // Only our own strobe has failed. The other chips on the data line need it driven again.
-                transfer.clear().releaseData(phase, false);
+                wire.begin().setDataMode(phase, LineMode.PUSH_PULL);
                 wire.send();
             }
             throw e;
         }
         for (int i = 0; i < reply.length; i++) {
-            reply[i] = wire.receivedByte(i * Byte.SIZE);
+            reply[i] = wire.receivedByte(firstSample + i * Byte.SIZE);
         }
     }
 
+    private long strobeGap() {
+        return Math.max(wire.drivenRiseNanos() + STROBE_NANOS, wire.phaseNanos());
+    }
+
     private void clockOut(int value) {
+        long phase = wire.phaseNanos();
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             transfer.set(phase, Transfer.CLOCK | Transfer.DATA, (value >> bit & 1) * Transfer.DATA);
             transfer.rise(phase);

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.chip;
 
+import java.time.Duration;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -36,6 +37,21 @@ public interface ChipDriver {
     /** The mask of the keys that are down, or {@link #NOISE}. */
     default long readKeys() throws GpioException {
         return 0;
+    }
+
+    /**
+     * For a chip that debounces its keys and clears them with each read: the time that it needs between two reads.
+     * Each of its scans is believed at once. Zero for the others.
+     */
+    default Duration keyRest() {
+        return Duration.ZERO;
+    }
+
+    /**
+     * Darkens a chip whose grey-scale clock is about to stop, since its LEDs would freeze as they are. This alone may
+     * follow a failure.
+     */
+    default void darkenBeforeClockStops() throws GpioException {
     }
 
     /** What the user should know about a chip that works, but not well. */

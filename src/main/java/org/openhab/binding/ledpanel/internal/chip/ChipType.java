@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.chip;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -70,6 +71,11 @@ public interface ChipType {
     /** The ways to share the pins between grids and segments, fewest grids first. Empty for a chip with no matrix. */
     List<Scan> scans();
 
+    /** The SEG lines that a matrix block's columns are on, from the left. Empty if column x is SEGx. */
+    default List<Integer> matrixColumns() {
+        return List.of();
+    }
+
     default KeySpace keys() {
         return KeySpace.NONE;
     }
@@ -80,7 +86,17 @@ public interface ChipType {
 
     /** Whether a scan of the keys can report several at once. */
     default boolean readsChords() {
+        return chordLimit().isEmpty();
+    }
+
+    /** Whether a scan can report all the keys of this mask at once. */
+    default boolean reportsTogether(long keys) {
         return true;
+    }
+
+    /** Which keys the chip can report at once, like {@code reports one key at a time}. Empty for any. */
+    default Optional<String> chordLimit() {
+        return Optional.empty();
     }
 
     /** The parameters that this chip has beyond those of all chips. */

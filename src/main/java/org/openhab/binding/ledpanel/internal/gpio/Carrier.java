@@ -18,6 +18,22 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @FunctionalInterface
 @NonNullByDefault
 public interface Carrier {
-    /** Makes the transfer's edges, and returns once it has stored the samples and the timing in it. */
+    /** Makes all of the transfer's edges, and returns once it has stored the samples and the timing in it. */
     void carry(Transfer transfer) throws GpioException;
+
+    /**
+     * Whether each transfer costs a round trip. Such a carrier gets all commands up to the next read in one transfer.
+     * It cannot watch a line, so it is never asked to time a rise or to pull the data line down.
+     */
+    default boolean isRemote() {
+        return false;
+    }
+
+    /**
+     * The clock rate that the carrier never exceeds, at two edges a clock. It may leave out any wait that is shorter
+     * than half a period at this rate. A chip that needs a faster clock is refused.
+     */
+    default int fastestKilohertz() {
+        return Integer.MAX_VALUE;
+    }
 }

@@ -17,35 +17,42 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Plays transfers on this computer's lines, with one call for each step. A wait counts from the end of the call that
- * made the last edge, since only then is that edge surely on the wire.
+ * Plays transfers on this computer's lines, with one call for each step.
+ * <p>
+ * A wait counts from the end of the call that made the last edge, since only then is that edge surely on the wire.
+ * But wherever in its call an edge falls, two edges are a whole call further apart than their calls. So most of the
+ * quickest call ever seen is taken off each wait, and a host whose calls are slower than the chip does not wait at all.
  */
 @NonNullByDefault
 public final class EdgePlayer implements Carrier {
+    /** Bounds the harm if the calls suddenly get quicker, as they do when the processor speeds up. */
+    private static final long MOST_CREDIT_NANOS = 1_000;
+    /** The first calls are slow, so the credit grows only step by step. */
+    private static final long CREDIT_STEP_NANOS = 16;
+
     private final Lines bus;
     private final Optional<Lines> strobe;
     private final Ticker ticker;
-
     private long lastEdge;
-    private long lastClockEdge;
     private long lastRiseBegun;
     private long lastRiseDone;
+    private long quickestCall = Long.MAX_VALUE;
+    /** What is taken off each wait. */
+    private long credit;
 
     public EdgePlayer(Lines bus, Optional<Lines> strobe, Ticker ticker) {
         this.bus = bus;
         this.strobe = strobe;
         this.ticker = ticker;
         lastEdge = ticker.nanos();
-        lastClockEdge = lastEdge;
     }
 
     @Override
     public void carry(Transfer transfer) throws GpioException {
         int index = 0;
         try {
-            while (index < transfer.size() && transfer.firstUnmet() == Transfer.NONE) {
+            for (int size = transfer.size(); index < size; index++) {
                 play(transfer, index);
-                index++;
             }
         } finally {
             transfer.setStepsDone(index);
@@ -53,37 +60,67 @@ public final class EdgePlayer implements Carrier {
     }
 
     private void play(Transfer transfer, int index) throws GpioException {
+        long wait = transfer.waitNanos(index) - credit;
+        // Reading the time costs as much as writing a register, so a step that need not wait reads it only once.
+        long begun = wait > 0 ? ticker.waitUntil(lastEdge + wait) : lastEdge;
         Transfer.Step step = transfer.step(index);
-        long wait = transfer.waitNanos(index);
-        if (step == Transfer.Step.RISE) {
-            rise(wait, transfer.clock());
-            return;
-        }
-        int lines = transfer.lines(index);
-        int levels = transfer.levels(index);
-        ticker.waitUntil(lastEdge + wait);
         if (step == Transfer.Step.SET) {
-            bus.write(lines, levels);
+            bus.write(transfer.lines(index), transfer.levels(index));
             lastEdge = ticker.nanos();
-            lastClockEdge = (lines & Transfer.CLOCK) == 0 ? lastClockEdge : lastEdge;
-        } else if (step == Transfer.Step.STROBE) {
-            strobe.orElseThrow().write(lines, levels);
-            lastEdge = ticker.nanos();
-        } else if (step == Transfer.Step.DATA_MODE) {
-            bus.setMode(lines, levels == 0 ? LineMode.PUSH_PULL : LineMode.OPEN_DRAIN);
-            lastEdge = ticker.nanos();
+        } else if (step == Transfer.Step.RISE) {
+            raiseClock(begun, transfer.clock());
         } else {
-            transfer.storeSample(index, bus.read(lines));
+            playRareStep(transfer, index);
         }
     }
 
-    private void rise(long wait, ClockRecord record) throws GpioException {
-        long begun = ticker.waitUntil(lastEdge + Math.max(lastClockEdge + wait - lastEdge, wait / 2));
+    private void playRareStep(Transfer transfer, int index) throws GpioException {
+        Transfer.Step step = transfer.step(index);
+        if (step == Transfer.Step.STROBE) {
+            strobe.orElseThrow().write(transfer.lines(index), transfer.levels(index));
+            lastEdge = ticker.nanos();
+        } else if (step == Transfer.Step.DATA_MODE) {
+            bus.setMode(transfer.lines(index), transfer.mode(index));
+            lastEdge = ticker.nanos();
+        } else if (step == Transfer.Step.TIME_RISE) {
+            transfer.storeRise(timeRise());
+        } else {
+            transfer.storeSample(index, bus.read(transfer.lines(index)));
+        }
+    }
+
+    /** Only these calls are timed: any other may change nothing, and return at once. */
+    private void raiseClock(long begun, ClockRecord record) throws GpioException {
         bus.write(Transfer.CLOCK, Transfer.CLOCK);
         lastEdge = ticker.nanos();
-        lastClockEdge = lastEdge;
-        record.add(lastEdge - lastRiseDone, lastEdge - lastRiseBegun);
+        quickestCall = Math.min(quickestCall, lastEdge - begun);
+        credit = Math.min(Math.min(credit + CREDIT_STEP_NANOS, MOST_CREDIT_NANOS), surePartOf(quickestCall));
+        // From the start of one call to the end of the other is a call more than from edge to edge.
+        record.add(lastEdge - lastRiseDone, lastEdge - lastRiseBegun - quickestCall);
         lastRiseBegun = begun;
         lastRiseDone = lastEdge;
+    }
+
+    private Rise timeRise() throws GpioException {
+        long begun = ticker.nanos();
+        bus.write(Transfer.DATA, Transfer.DATA);
+        lastEdge = ticker.nanos();
+        long lastLow = Rise.NEVER_LOW;
+        long readBegun = lastEdge;
+        while (!bus.read(Transfer.DATA_LINE)) {
+            lastLow = readBegun - lastEdge;
+            if (lastLow >= Rise.LONGEST_NANOS) {
+                return Rise.STAYS_LOW;
+            }
+            // The pauses grow with the time gone by, which keeps the error within 3 % at any speed.
+            readBegun = ticker.waitUntil(readBegun + 10 + lastLow / 32);
+        }
+        long done = ticker.nanos();
+        return new Rise(lastLow, done - begun - surePartOf(Math.min(lastEdge - begun, done - readBegun)));
+    }
+
+    /** Calls vary, so a third of one is not counted on. */
+    private static long surePartOf(long callNanos) {
+        return callNanos - callNanos / 3;
     }
 }

@@ -46,11 +46,13 @@ public final class Transfer {
         STROBE,
         SAMPLE,
         EXPECT,
-        DATA_MODE
+        DATA_MODE,
+        TIME_RISE
     }
 
     // A step is packed into an int, since a frame has thousands: 3 bits each for kind, lines and levels, then the wait.
     private static final Step[] STEPS = Step.values();
+    private static final LineMode[] MODES = LineMode.values();
     private static final int FIELD_BITS = 3;
     private static final int FIELD = (1 << FIELD_BITS) - 1;
     private static final int WAIT_SHIFT = 3 * FIELD_BITS;
@@ -60,13 +62,16 @@ public final class Transfer {
     private final ClockRecord clock = new ClockRecord();
     private int[] steps = new int[0];
     private int size;
+    private int samplesPlanned;
     private int sampleCount;
+    private Rise rise = Rise.STAYS_LOW;
     private int firstUnmet = NONE;
     private int stepsDone;
 
     /** Forgets all steps and results. */
     public Transfer clear() {
         size = 0;
+        samplesPlanned = 0;
         sampleCount = 0;
         firstUnmet = NONE;
         stepsDone = 0;
@@ -79,10 +84,7 @@ public final class Transfer {
         add(Step.SET, waitNanos, mask, levels);
     }
 
-    /**
-     * Raises the clock. This wait counts from the falling clock. If data has moved since, it gets half the wait or more
-     * to settle.
-     */
+    /** Raises the clock, and counts that in the {@link #clock()} record. */
     public void rise(long waitNanos) {
         add(Step.RISE, waitNanos, CLOCK, CLOCK);
     }
@@ -92,19 +94,26 @@ public final class Transfer {
         add(Step.STROBE, waitNanos, 1, high ? 1 : 0);
     }
 
-    /** Reads a line. */
-    public void sample(long waitNanos, int line) {
+    /** Reads a line. Returns the number by which {@link #sampled} will give the level. */
+    public int sample(long waitNanos, int line) {
         add(Step.SAMPLE, waitNanos, line, 0);
+        return samplesPlanned++;
     }
 
-    /** Reads a line that should have this level. If it has not, a carrier that still can leaves out the other steps. */
+    /** Reads a line that should have this level. The steps after it are played whatever it has. */
     public void expect(long waitNanos, int line, boolean high) {
         add(Step.EXPECT, waitNanos, line, high ? 1 : 0);
+        samplesPlanned++;
     }
 
-    /** Leaves the data line to the chip by making it open drain, or takes it back. Either way it is set high. */
-    public void releaseData(long waitNanos, boolean released) {
-        add(Step.DATA_MODE, waitNanos, DATA_LINE, released ? 1 : 0);
+    /** Gives the data line a mode, and sets it high. Open drain leaves it to the chip. */
+    public void setDataMode(long waitNanos, LineMode mode) {
+        add(Step.DATA_MODE, waitNanos, DATA_LINE, mode.ordinal());
+    }
+
+    /** Lets the low, open-drain data line go, and reads it until it is high. {@link #timedRise()} has the result. */
+    public void timeRise(long waitNanos) {
+        add(Step.TIME_RISE, waitNanos, DATA, DATA);
     }
 
     public int size() {
@@ -120,9 +129,14 @@ public final class Transfer {
         return steps[index] >> FIELD_BITS & FIELD;
     }
 
-    /** The levels that a step sets. For one that expects a high level or releases the data line it is 1. */
+    /** The levels that a step sets. For one that expects a high level it is 1. */
     public int levels(int index) {
         return steps[index] >> 2 * FIELD_BITS & FIELD;
+    }
+
+    /** The mode that a {@link Step#DATA_MODE} step gives the data line. */
+    public LineMode mode(int index) {
+        return MODES[levels(index)];
     }
 
     public long waitNanos(int index) {
@@ -145,6 +159,14 @@ public final class Transfer {
     /** The number of the first sample that was not as expected, or {@link #NONE}. */
     public int firstUnmet() {
         return firstUnmet;
+    }
+
+    public void storeRise(Rise timed) {
+        rise = timed;
+    }
+
+    public Rise timedRise() {
+        return rise;
     }
 
     public void setStepsDone(int count) {

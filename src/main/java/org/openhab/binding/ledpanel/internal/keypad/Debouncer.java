@@ -20,10 +20,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class Debouncer {
     private static final long NONE = -1;
-    /** A change needs this many equal scans besides the debounce time, which one read can outlast on a slow bus. */
-    private static final int FEWEST_SCANS = 3;
 
     private final long steadyNanos;
+    private Confirmation confirmation = Confirmation.THREE_SCANS;
     private long believed = NONE;
     private long candidate = NONE;
     private long candidateSince;
@@ -33,6 +32,10 @@ final class Debouncer {
         steadyNanos = steady.toNanos();
     }
 
+    void setConfirmation(Confirmation wanted) {
+        confirmation = wanted;
+    }
+
     /** Takes a scan, and returns the keys that are believed to be down. The first scan is believed at once. */
     long accept(long scan, long now) {
         if (scan != candidate) {
@@ -40,8 +43,9 @@ final class Debouncer {
             candidateSince = now;
             candidateScans = 0;
         }
-        candidateScans = Math.min(FEWEST_SCANS, candidateScans + 1);
-        if (believed == NONE || candidateScans == FEWEST_SCANS && now - candidateSince >= steadyNanos) {
+        candidateScans = Math.min(confirmation.scans(), candidateScans + 1);
+        boolean steady = confirmation == Confirmation.BY_THE_CHIP || now - candidateSince >= steadyNanos;
+        if (believed == NONE || candidateScans == confirmation.scans() && steady) {
             believed = scan;
         }
         return believed;
@@ -63,6 +67,6 @@ final class Debouncer {
 
     /** The pause between the scans that confirm a change. */
     long confirmNanos() {
-        return steadyNanos / (FEWEST_SCANS - 1);
+        return steadyNanos / Math.max(1, confirmation.scans() - 1);
     }
 }

@@ -51,6 +51,10 @@ public final class Keypad {
         }
     }
 
+    public void setConfirmation(Confirmation confirmation) {
+        debouncer.setConfirmation(confirmation);
+    }
+
     /** Takes a scan that made no sense. */
     public void scannedNoise() {
         debouncer.reject();

@@ -12,41 +12,53 @@
  */
 package org.openhab.binding.ledpanel.internal.panel;
 
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.keypad.Confirmation;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.keypad.Keypad;
 import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
+import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 
 /** Decides when to read the keys: steadily, or with KEYINT only from a press until all keys are up again. */
 @NonNullByDefault
 final class KeyPoller {
     /** A driver gives up after this many empty reads, so a missing chip is found before the panel is online. */
     private static final int MOST_FIRST_READS = 3;
+    /** Reads take this long only over a network. */
+    private static final long SLOW_READ_NANOS = Duration.ofMillis(10).toNanos();
 
     private final KeypadSettings settings;
     private final boolean hasInterrupt;
+    private final Scheduler scheduler;
     private final Keypad keypad;
     private final AtomicBoolean interrupted = new AtomicBoolean();
     private volatile long due = Job.IDLE;
+    /** When the chip has had its rest after the last read. */
+    private long earliest;
+    private long lastReadNanos;
+    /** The quicker of the last two reads, so that one stall does not pass for a slow bus. */
+    private long readNanos;
     private long scans;
 
-    KeyPoller(KeypadSettings settings, boolean hasInterrupt, Consumer<KeyEvent> events) {
+    KeyPoller(KeypadSettings settings, boolean hasInterrupt, Scheduler scheduler, Consumer<KeyEvent> events) {
         this.settings = settings;
         this.hasInterrupt = hasInterrupt;
+        this.scheduler = scheduler;
         keypad = new Keypad(settings, events);
     }
 
     /** Learns which keys are down already, and whether the chip is there at all. */
-    void start(ChipDriver driver, long now) throws GpioException {
+    void start(ChipDriver driver) throws GpioException {
         boolean valid = !settings.isRead();
-        for (int i = 0; i < MOST_FIRST_READS && !valid; i++) {
-            valid = scan(driver, now);
+        for (int i = 0; i < MOST_FIRST_READS && !valid && scheduler.nanos() >= earliest; i++) {
+            valid = scan(driver);
         }
     }
 
@@ -57,9 +69,12 @@ final class KeyPoller {
     }
 
     /** Reads the keys if that is due or asked for, and returns when it is next due. */
-    long serve(ChipDriver driver, long now, boolean anyway) throws GpioException {
-        if (settings.isRead() && (now >= due || due == Job.IDLE && (anyway || interrupted.get()))) {
-            scan(driver, now);
+    long serve(ChipDriver driver, boolean anyway) throws GpioException {
+        long now = scheduler.nanos();
+        // A read that is due within a round trip goes now, with the commands that would else make it wait for theirs.
+        boolean wanted = due == Job.IDLE ? anyway || interrupted.get() : now + readNanos >= due;
+        if (settings.isRead() && wanted && now >= earliest) {
+            scan(driver);
         }
         // A pulse that came during the scan has not woken the worker.
         if (due == Job.IDLE && settings.isRead() && interrupted.get()) {
@@ -76,16 +91,29 @@ final class KeyPoller {
         return scans;
     }
 
-    private boolean scan(ChipDriver driver, long now) throws GpioException {
+    private boolean scan(ChipDriver driver) throws GpioException {
         interrupted.set(false);
+        long begun = scheduler.nanos();
         long scan = driver.readKeys();
+        long done = scheduler.nanos();
         scans++;
+        readNanos = Math.min(lastReadNanos, done - begun);
+        lastReadNanos = done - begun;
+        earliest = done + driver.keyRest().toNanos();
+        keypad.setConfirmation(confirmationFor(driver));
         if (scan == ChipDriver.NOISE) {
             keypad.scannedNoise();
         } else {
-            keypad.scanned(scan, now);
+            keypad.scanned(scan, begun);
         }
-        due = hasInterrupt && keypad.isAtRest() ? Job.IDLE : keypad.nextScan(now);
+        due = hasInterrupt && keypad.isAtRest() ? Job.IDLE : Math.max(earliest, keypad.nextScan(begun));
         return scan != ChipDriver.NOISE;
+    }
+
+    private Confirmation confirmationFor(ChipDriver driver) {
+        if (!driver.keyRest().isZero()) {
+            return Confirmation.BY_THE_CHIP;
+        }
+        return readNanos >= SLOW_READ_NANOS ? Confirmation.TWO_SCANS : Confirmation.THREE_SCANS;
     }
 }

@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.panel;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -72,6 +73,7 @@ final class PanelRunner {
     private volatile boolean stopping;
     private @Nullable WireListener appliedTap;
     private @Nullable Session session;
+    private Map<String, String> measured = Map.of();
 
     PanelRunner(PanelSettings settings, Content content, PanelHost host, PanelListener listener) {
         this.settings = settings;
@@ -174,6 +176,10 @@ final class PanelRunner {
         int waiting = requests.size();
         applyTap(running, wantedTap);
         long due = running.serve(contentChanged.getAndSet(false));
+        if (!measured.equals(running.measured())) {
+            measured = running.measured();
+            listener.measured(measured);
+        }
         report(running.warning().map(warning -> new PanelStatus(PanelStatus.Kind.ONLINE, warning)).orElse(ONLINE));
         for (int i = 0; i < waiting; i++) {
             // It stays queued until it is done, so that a failure refuses it.
@@ -227,6 +233,11 @@ final class PanelRunner {
         Session ending = session;
         session = null;
         if (ending != null) {
+            try {
+                ending.darkenBeforeClockStops();
+            } catch (GpioException | RuntimeException | LinkageError e) {
+                logger.debug("{} could not be darkened: {}", settings.owner(), e.getMessage());
+            }
             guarded(() -> applyTap(ending, null));
             guarded(ending::close);
         }

@@ -20,12 +20,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.bus.BusMeter;
-import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
 import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
@@ -41,10 +40,12 @@ final class Session {
     private final Scheduler scheduler;
     private final KeyPoller keys;
     private final Connection connection;
-    private final ChipDriver driver;
+    private final ChipLink link;
     private final BusMeter meter = new BusMeter();
     private final Frame frame;
     private volatile @Nullable GpioException loss;
+    private ChipDriver driver;
+    private boolean hostClockRuns;
     private long nextRender;
     private long nextRefresh;
     private long refreshes;
@@ -58,7 +59,7 @@ final class Session {
         frame = new Frame(settings.display().leds().size());
         Wiring wiring = settings.wiring();
         Map<Pin, Integer> pins = wiring.peripheral().pins();
-        KeyPoller poller = new KeyPoller(settings.keypad(), pins.containsKey(Pin.KEY_INTERRUPT), events);
+        KeyPoller poller = new KeyPoller(settings.keypad(), pins.containsKey(Pin.KEY_INTERRUPT), scheduler, events);
         keys = poller;
         connection = host.broker().connect(wiring.request(settings.chip(), settings.driver()), () -> {
             if (poller.interrupt()) {
@@ -68,24 +69,42 @@ final class Session {
             loss = failure;
             wake.run();
         });
-        Optional<I2cBus> controller = connection.i2c();
-        driver = controller.isPresent() ? settings.driver().createDriver(controller.get())
-                : settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), meter));
+        try {
+            link = ChipLink.of(settings, connection, meter);
+            driver = link.newDriver();
+        } catch (GpioException | RuntimeException e) {
+            connection.close();
+            throw e;
+        }
     }
 
     void start() throws GpioException {
         requireLines();
         nextRender = content.render(frame);
-        driver.start(frame);
+        link.measure();
+        try {
+            initialise();
+        } catch (NoAnswerException e) {
+            startOver(e);
+        }
         // The grey-scale clock starts last. Earlier, the chip would show the random memory that it powers up with.
         connection.startPwm();
-        keys.start(driver, scheduler.nanos());
+        hostClockRuns = settings.driver().hostClock().isPresent();
         scheduleRefresh(scheduler.nanos());
     }
 
     /** Does what is due, and returns when more is. */
     long serve(boolean contentChanged) throws GpioException {
         requireLines();
+        try {
+            return serveDue(contentChanged);
+        } catch (NoAnswerException e) {
+            startOver(e);
+            return scheduler.nanos();
+        }
+    }
+
+    private long serveDue(boolean contentChanged) throws GpioException {
         long now = scheduler.nanos();
         boolean render = contentChanged || now >= nextRender;
         boolean refresh = now >= nextRefresh;
@@ -96,16 +115,20 @@ final class Session {
         }
         if (refresh) {
             long begun = scheduler.nanos();
+            // Wires may be plugged in at any time, and the first measurement is coarse while the code is still cold.
+            link.measure();
             refresh();
             scheduleRefresh(begun);
         }
         // Keys with an interrupt line are not polled, so only this read at each refresh can find the chip missing.
-        long nextScan = keys.serve(driver, scheduler.nanos(), refresh);
+        long nextScan = keys.serve(driver, refresh);
+        link.flush();
         return Math.min(nextScan, Math.min(nextRender, nextRefresh));
     }
 
     void refresh() throws GpioException {
         driver.refresh(frame);
+        link.flush();
         refreshes++;
     }
 
@@ -118,6 +141,15 @@ final class Session {
             content.render(frame);
             driver.update(frame);
             connection.leavePwmRunning();
+            hostClockRuns = false;
+        }
+        link.flush();
+    }
+
+    /** Must come before {@link #close()}, after a failure too: LEDs whose grey-scale clock stops stay as they are. */
+    void darkenBeforeClockStops() throws GpioException {
+        if (hostClockRuns) {
+            driver.darkenBeforeClockStops();
         }
     }
 
@@ -141,11 +173,36 @@ final class Session {
     }
 
     Optional<String> warning() {
-        return driver.warning().or(connection::warning);
+        return driver.warning().or(link::warning).or(connection::warning);
+    }
+
+    Map<String, String> measured() {
+        return link.properties();
     }
 
     Snapshot snapshot() {
         return new Snapshot(frame.copy(), meter.clocks(), refreshes, keys.scans());
+    }
+
+    private void initialise() throws GpioException {
+        driver.start(frame);
+        keys.start(driver);
+        link.flush();
+    }
+
+    /** A chip that misses an answer may have misread anything, so each further pace gets a whole new start. */
+    private void startOver(NoAnswerException silence) throws GpioException {
+        NoAnswerException latest = silence;
+        while (link.prepareRetry()) {
+            driver = link.newDriver();
+            try {
+                initialise();
+                return;
+            } catch (NoAnswerException e) {
+                latest = e;
+            }
+        }
+        throw latest;
     }
 
     private void requireLines() throws GpioException {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -44,6 +45,8 @@ final class Controller {
     private final Wires wires = new Wires();
     private final Map<Integer, Runnable> watchers = new HashMap<>();
     private final Map<String, Pwm> pwms = new HashMap<>();
+    /** The time for what a chip does on its own, such as scanning keys. */
+    private final LongSupplier chipTime;
     private long claimed;
     private int handles;
 
@@ -51,7 +54,10 @@ final class Controller {
     private record Pwm(int kilohertz, BooleanSupplier abandoned) {
     }
 
-    Controller(String id, long seed) {
+    /** @param sharedTicker the time of the whole simulation, or null if that runs in real time */
+    Controller(String id, long seed, @Nullable Ticker sharedTicker) {
+        // In real time the edges have a time of their own, which passes only while a bus waits. A chip lives in both.
+        chipTime = sharedTicker == null ? () -> System.nanoTime() + wires.latestNanos() : sharedTicker::nanos;
         this.id = id;
         this.seed = seed;
     }
@@ -67,6 +73,12 @@ final class Controller {
     long latestNanos() {
         synchronized (wires) {
             return wires.latestNanos();
+        }
+    }
+
+    void setPhysics(Physics physics) {
+        synchronized (wires) {
+            wires.setPhysics(physics);
         }
     }
 
@@ -126,7 +138,7 @@ final class Controller {
             if (inTheWay.stream().anyMatch(chip -> (chip.wiring().inputs() & ~claimed) == 0)) {
                 return false;
             }
-            WiredChip chip = new WiredChip(wiring, wires, new Random(seed ^ peripheral.owner().hashCode()),
+            WiredChip chip = new WiredChip(wiring, wires, new Random(seed ^ peripheral.owner().hashCode()), chipTime,
                     this::pulseKeyInterrupt);
             inTheWay.forEach(wires::remove);
             detach(peripheral.owner());
@@ -202,6 +214,7 @@ final class Controller {
     }
 
     private void feedGreyScaleClock() {
+        wires.finishRises();
         int kilohertz = pwms.values().stream().mapToInt(Pwm::kilohertz).max().orElse(0);
         wires.chips().forEach(chip -> chip.setGreyScaleClock(kilohertz));
     }

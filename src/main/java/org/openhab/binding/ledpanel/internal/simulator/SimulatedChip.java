@@ -23,7 +23,7 @@ public interface SimulatedChip {
     /**
      * What shines now: each address ({@code G3S7}, {@code OUT17}) with its level in the chip's units, which is 1 on
      * an on/off chip. In order of grid and then segment, or of output. Empty while the chip is off, has no power or
-     * lacks its grey-scale clock.
+     * has never had its grey-scale clock. If that clock stops, the outputs that had a level freeze at full.
      */
     Map<String, Integer> lit();
 

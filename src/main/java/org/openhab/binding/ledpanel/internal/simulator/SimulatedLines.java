@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.simulator;
 
 import java.util.List;
+import java.util.Random;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,7 +32,9 @@ final class SimulatedLines implements Lines, Tappable {
     private final int[] offsets;
     private final Ticker ticker;
     private final Runnable onRelease;
+    private final Random stalls = new Random(0);
     private long all;
+    private long pullDown;
     private long outputs;
     private long pushPull;
     private long setHigh;
@@ -77,7 +80,9 @@ final class SimulatedLines implements Lines, Tappable {
     public boolean read(int line) throws GpioException {
         synchronized (wires) {
             requireOpen();
-            return wires.sample(ticker.nanos(), 1L << offsets[line]);
+            boolean high = wires.sample(spendHalfACall(), 1L << offsets[line]);
+            spendHalfACall();
+            return high;
         }
     }
 
@@ -90,6 +95,7 @@ final class SimulatedLines implements Lines, Tappable {
                 throw new IllegalArgumentException("Only an output can change, to push-pull or to open drain.");
             }
             pushPull = mode == LineMode.PUSH_PULL ? pushPull | wire : pushPull & ~wire;
+            pullDown = mode == LineMode.OPEN_DRAIN_PULLED_DOWN ? pullDown | wire : pullDown & ~wire;
             setHigh |= wire;
             drive();
         }
@@ -100,7 +106,7 @@ final class SimulatedLines implements Lines, Tappable {
         synchronized (wires) {
             this.listener = listener;
             wires.setTapped(this, listener != null && !closed);
-            report(all, wires.levels());
+            report(all, wires.aimedLevels());
         }
     }
 
@@ -129,7 +135,16 @@ final class SimulatedLines implements Lines, Tappable {
     }
 
     private void drive() {
-        wires.drive(ticker.nanos(), all, outputs & ~setHigh, pushPull & setHigh);
+        wires.drive(spendHalfACall(), all, outputs & ~setHigh, pushPull & setHigh, pullDown);
+        spendHalfACall();
+    }
+
+    /** Returns the time afterwards. A stall can come before a call's edge as well as after it. */
+    private long spendHalfACall() {
+        Physics physics = wires.physics();
+        boolean stall = physics.callsPerStall() > 0 && stalls.nextInt(2 * physics.callsPerStall()) == 0;
+        long nanos = physics.callNanos() / 2 + (stall ? physics.stallNanos() : 0);
+        return nanos == 0 ? ticker.nanos() : ticker.waitUntil(ticker.nanos() + nanos);
     }
 
     private void requireOpen() throws GpioException {

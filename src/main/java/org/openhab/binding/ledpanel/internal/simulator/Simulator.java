@@ -37,6 +37,8 @@ public final class Simulator implements GpioTransport {
     /** Guarded by this, which is always taken before a controller's lock. */
     private final Map<String, Controller> controllers = new TreeMap<>();
 
+    private Physics physics = Physics.IDEAL;
+
     /** Gives each handle a time of its own, so that neither pre-emption nor another bus can look like a stall. */
     public Simulator() {
         this.sharedTicker = null;
@@ -68,7 +70,8 @@ public final class Simulator implements GpioTransport {
         String id = labelOrPath.isEmpty() ? NAME : NAME + ":" + labelOrPath;
         Controller controller = controllers.get(id);
         if (controller == null) {
-            controller = new Controller(id, seed);
+            controller = new Controller(id, seed, sharedTicker);
+            controller.setPhysics(physics);
             controllers.put(id, controller);
         }
         VirtualTicker ticker = sharedTicker;
@@ -84,6 +87,12 @@ public final class Simulator implements GpioTransport {
     public synchronized List<ChipListing> list() {
         return controllers.values().stream().filter(controller -> controller.claims() > 0).map(Controller::listing)
                 .toList();
+    }
+
+    /** Gives all wires and calls these properties from now on. At first they are ideal. */
+    public synchronized void setPhysics(Physics newPhysics) {
+        physics = newPhysics;
+        controllers.values().forEach(controller -> controller.setPhysics(newPhysics));
     }
 
     /** The chip that this owner attached. It stays, powered, after its lines are released. */

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.simulator.model.Model;
@@ -36,11 +38,11 @@ final class WiredChip implements SimulatedChip {
     private boolean fighting;
     private int pins;
 
-    WiredChip(Wiring wiring, Wires wires, Random random, IntConsumer pulseKeyInterrupt) {
+    WiredChip(Wiring wiring, Wires wires, Random random, LongSupplier time, IntConsumer pulseKeyInterrupt) {
         this.wiring = wiring;
         this.wires = wires;
         this.pulseKeyInterrupt = pulseKeyInterrupt;
-        model = Models.of(wiring.peripheral(), journal, random);
+        model = Models.of(wiring.peripheral(), journal, random, time);
         port = model.newPort();
         model.powerUp();
     }
@@ -83,6 +85,10 @@ final class WiredChip implements SimulatedChip {
         return connected && port.pullsLow() ? wiring.output() : 0;
     }
 
+    long linesPulledDown() {
+        return model.pullsLatchDown() ? wiring.latch() : 0;
+    }
+
     boolean interrupts(long line) {
         return connected && line == wiring.keyInterrupt() && model.keys().anyDown();
     }
@@ -93,50 +99,39 @@ final class WiredChip implements SimulatedChip {
 
     @Override
     public Map<String, Integer> lit() {
-        synchronized (wires) {
-            return connected ? model.lit() : Map.of();
-        }
+        return look(() -> connected ? model.lit() : Map.<String, Integer> of());
     }
 
     @Override
     public double intensity(String led) {
-        synchronized (wires) {
-            return connected ? model.intensity(led) : 0;
-        }
+        return look(() -> connected ? model.intensity(led) : 0);
     }
 
     @Override
     public int brightnessStep() {
-        synchronized (wires) {
-            return model.brightnessStep();
-        }
+        return look(model::brightnessStep);
     }
 
     @Override
     public int[] ram() {
-        synchronized (wires) {
-            return model.ram();
-        }
+        return look(model::ram);
     }
 
     @Override
     public int scannedGrids() {
-        synchronized (wires) {
-            return model.scannedGrids();
-        }
+        return look(model::scannedGrids);
     }
 
     @Override
     public Map<String, Number> registers() {
-        synchronized (wires) {
-            return model.registers();
-        }
+        return look(model::registers);
     }
 
     @Override
     public void press(String key) {
         synchronized (wires) {
             model.keys().press(key);
+            model.keysMoved();
         }
         signalKeys();
     }
@@ -145,6 +140,7 @@ final class WiredChip implements SimulatedChip {
     public void release(String key) {
         synchronized (wires) {
             model.keys().release(key);
+            model.keysMoved();
         }
     }
 
@@ -178,36 +174,33 @@ final class WiredChip implements SimulatedChip {
 
     @Override
     public List<String> breaches() {
-        synchronized (wires) {
-            return journal.breaches();
-        }
+        return look(journal::breaches);
     }
 
     @Override
     public long clocks() {
-        synchronized (wires) {
-            return journal.clocks();
-        }
+        return look(journal::clocks);
     }
 
     @Override
     public long blackouts() {
-        synchronized (wires) {
-            return journal.blackouts();
-        }
+        return look(journal::blackouts);
     }
 
     @Override
     public long spoiledWrites() {
-        synchronized (wires) {
-            return journal.spoiledWrites();
-        }
+        return look(journal::spoiledWrites);
     }
 
     @Override
     public List<String> drainTransfers() {
+        return look(() -> journal.transfers().drain());
+    }
+
+    private <T> T look(Supplier<T> what) {
         synchronized (wires) {
-            return journal.transfers().drain();
+            wires.finishRises();
+            return what.get();
         }
     }
 

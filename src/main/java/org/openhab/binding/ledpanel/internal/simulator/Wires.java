@@ -23,12 +23,17 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class Wires {
     private final List<WiredChip> chips = new ArrayList<>();
     private final List<SimulatedLines> tapped = new ArrayList<>();
+    private final RisingLines rising = new RisingLines();
+    private Physics physics = Physics.IDEAL;
     private long hostLow;
     private long hostHigh;
+    private long hostPullsDown;
     private long chipLow;
-    private long pulledDown;
+    private long chipPullsDown;
     private long reported = -1L;
     private long latestNanos;
+    /** The time of the edge that is being passed on. */
+    private long instant;
 
     List<WiredChip> chips() {
         return Collections.unmodifiableList(chips);
@@ -38,8 +43,22 @@ final class Wires {
         return latestNanos;
     }
 
-    /** Low wins a fight, and a line that nobody drives follows its resistor. */
+    Physics physics() {
+        return physics;
+    }
+
+    void setPhysics(Physics newPhysics) {
+        physics = newPhysics;
+    }
+
+    /** The levels as the chips see them. */
     long levels() {
+        return aimedLevels() & ~rising.mask();
+    }
+
+    /** The levels once all lines have risen. Low wins a fight, and a line that nobody drives follows its resistor. */
+    long aimedLevels() {
+        long pulledDown = chipPullsDown | (physics.hasPullUps() ? 0 : hostPullsDown);
         return (hostHigh | ~pulledDown) & ~hostLow & ~chipLow;
     }
 
@@ -68,44 +87,53 @@ final class Wires {
         }
     }
 
-    /** The host sets how it drives some lines, all in the same instant. */
-    void drive(long now, long lines, long low, long high) {
+    /** The host sets how it drives some lines and which it pulls down weakly, all in the same instant. */
+    void drive(long now, long lines, long low, long high, long pullDown) {
+        passRisesUntil(now);
         latestNanos = Math.max(latestNanos, now);
-        setHost(lines, low, high);
-        // Indexed loops here and below, because an iterator would be garbage on every edge.
-        for (int i = 0; i < chips.size(); i++) {
-            chips.get(i).sense(now, lines);
-        }
-        settle();
+        instant = now;
+        setHost(lines, low, high, pullDown);
+        rising.aim(now, aimedLevels(), hostHigh, physics);
+        tellChips(lines);
     }
 
     /** The host takes or releases lines. The chips see the edges that this makes, which are nobody's fault. */
     void handOver(long lines, long low, long high) {
-        setHost(lines, low, high);
+        finishRises();
+        setHost(lines, low, high, 0);
+        rising.aim(latestNanos, aimedLevels(), hostHigh, Physics.IDEAL);
         chips.forEach(chip -> chip.senseHandOver(latestNanos, lines));
         settle();
     }
 
     boolean sample(long now, long line) {
+        passRisesUntil(now);
         for (int i = 0; i < chips.size(); i++) {
             chips.get(i).sampled(now, line);
         }
-        return (levels() & line) != 0;
+        return (aimedLevels() & line) != 0 && !rising.isStillLowForHost(now, line);
+    }
+
+    /** Lets all lines arrive, as they have long before anyone looks at a chip. */
+    void finishRises() {
+        passRisesUntil(Long.MAX_VALUE);
     }
 
     /** Puts the chips' outputs on the wires, and tells the chips and the taps the result. */
     void settle() {
         chipLow = 0;
-        pulledDown = 0;
+        chipPullsDown = 0;
+        // Indexed loops here and below, because an iterator would be garbage on every edge.
         for (int i = 0; i < chips.size(); i++) {
             WiredChip chip = chips.get(i);
             chipLow |= chip.linesPulledLow();
-            pulledDown |= chip.wiring().latch();
+            chipPullsDown |= chip.linesPulledDown();
         }
+        long levels = aimedLevels();
+        rising.aim(instant, levels, hostHigh, physics);
         for (int i = 0; i < chips.size(); i++) {
             chips.get(i).follow();
         }
-        long levels = levels();
         long changed = levels ^ reported;
         reported = levels;
         for (int i = 0; i < tapped.size(); i++) {
@@ -113,8 +141,23 @@ final class Wires {
         }
     }
 
-    private void setHost(long lines, long low, long high) {
+    private void passRisesUntil(long nanos) {
+        while (rising.mask() != 0 && rising.nextArrival() <= nanos) {
+            instant = rising.nextArrival();
+            tellChips(rising.arrive(instant));
+        }
+    }
+
+    private void tellChips(long lines) {
+        for (int i = 0; i < chips.size(); i++) {
+            chips.get(i).sense(instant, lines);
+        }
+        settle();
+    }
+
+    private void setHost(long lines, long low, long high, long pullDown) {
         hostLow = hostLow & ~lines | low & lines;
         hostHigh = hostHigh & ~lines | high & lines;
+        hostPullsDown = hostPullsDown & ~lines | pullDown & lines;
     }
 }

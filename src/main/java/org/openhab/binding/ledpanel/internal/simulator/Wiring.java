@@ -36,9 +36,14 @@ record Wiring(Peripheral peripheral, long clock, long data, long strobe, long la
         return latch == 0 ? data : readback;
     }
 
-    /** Only chips that each have a strobe can share lines, and then only clock and data. */
+    /** Chips with a strobe each can share clock and data, two-wire chips their clock, and I²C chips both. */
     boolean clashesWith(Wiring other) {
-        long shareable = strobe != 0 && other.strobe != 0 ? clock & other.clock | data & other.data : 0;
+        long shareable = 0;
+        if (strobe != 0 && other.strobe != 0 || peripheral.hasOtherAddressesThan(other.peripheral)) {
+            shareable = clock & other.clock | data & other.data;
+        } else if ((strobe | latch | other.strobe | other.latch) == 0) {
+            shareable = clock & other.clock;
+        }
         return (all() & other.all() & ~shareable) != 0;
     }
 

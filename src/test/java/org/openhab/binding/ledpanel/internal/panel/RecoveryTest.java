@@ -241,8 +241,8 @@ class RecoveryTest {
         Rig rig = bench.start(Parts.TM1637, "clockPin=0", "dataPin=1", "keyPollInterval=0");
         AtomicInteger reads = new AtomicInteger();
         transport.intercept((call, offset) -> {
-            // The first read checks that the bus is free, and the second samples the acknowledgement.
-            if (call == Call.READ && reads.incrementAndGet() == 2) {
+            // The first read samples the acknowledgement of the address.
+            if (call == Call.READ && reads.incrementAndGet() == 1) {
                 throw new GpioException("Injected fault");
             }
         });

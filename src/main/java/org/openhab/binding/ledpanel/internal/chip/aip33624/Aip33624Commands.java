@@ -42,6 +42,8 @@ final class Aip33624Commands {
     private int current2 = UNKNOWN;
     private int matrix = UNKNOWN;
     private int display = UNKNOWN;
+    private long cleanRun;
+    private long stalledRun;
 
     Aip33624Commands(Aip33624Settings settings, StartStopBus bus) {
         this.settings = settings;
@@ -53,8 +55,23 @@ final class Aip33624Commands {
         current2 = UNKNOWN;
         matrix = UNKNOWN;
         display = UNKNOWN;
-        send(settings.currentCode());
+        repeatCurrent();
         selectBank(0);
+    }
+
+    /** Sends a command that changes nothing, and that a stall cannot spoil as it can a write to the RAM. */
+    void repeatCurrent() throws GpioException {
+        send(settings.currentCode());
+    }
+
+    /** How many of the latest transfers in a row were free of stalls. */
+    long cleanRun() {
+        return cleanRun;
+    }
+
+    /** How many of the latest transfers in a row had one. */
+    long stalledRun() {
+        return stalledRun;
     }
 
     boolean isFixed() {
@@ -84,7 +101,7 @@ final class Aip33624Commands {
         selectBank(address / BANK_SIZE);
         transfer[0] = (byte) (ADDRESS | address % BANK_SIZE);
         transfer[1] = (byte) level;
-        bus.write(transfer, 2);
+        write(2);
     }
 
     /** Writes the first addresses of a sweep. The chip must be in incrementing mode. */
@@ -93,12 +110,12 @@ final class Aip33624Commands {
         for (int i = 0; i < count; i++) {
             transfer[i + 1] = (byte) levels[sweep[i]];
         }
-        bus.write(transfer, count + 1);
+        write(count + 1);
     }
 
     /** Whether a stall may have spoiled the nth level of the last write. One in the command may spoil them all. */
     boolean mayBeSpoiled(int index) {
-        return bus.stalledAt(0) || bus.stalledAt(index + 1);
+        return bus.stalledAmong(0, 0) || bus.stalledAmong(index + 1, index + 1);
     }
 
     private void selectBank(int bank) throws GpioException {
@@ -114,6 +131,13 @@ final class Aip33624Commands {
 
     private void send(int command) throws GpioException {
         transfer[0] = (byte) command;
-        bus.write(transfer, 1);
+        write(1);
+    }
+
+    private void write(int length) throws GpioException {
+        bus.write(transfer, length);
+        boolean stalled = bus.stalledAmong(0, length - 1);
+        cleanRun = stalled ? 0 : cleanRun + 1;
+        stalledRun = stalled ? stalledRun + 1 : 0;
     }
 }

@@ -30,21 +30,24 @@ import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 @NonNullByDefault
 final class Aip33624Driver implements ChipDriver {
     private static final int MOST_REWRITES = 5;
+    /** On a host so slow that a refresh blinks, only one in so many rewrites the RAM: every five minutes by default. */
+    private static final int REFRESHES_PER_BLINK = 60;
     private static final int DOUBTFUL = -1;
     private static final int SINGLE_WRITE_BYTES = 2;
     private static final int[] FULL_SWEEP = sweepOf(GRIDS);
 
     private final Aip33624Commands chip;
+    private final SlowClock slowClock;
     private final int grids;
     private final int[] sweep;
     private final int[] wanted = new int[ADDRESSES];
     private final int[] held = new int[ADDRESSES];
     private boolean on;
-    /** The writes that must still pass without a stall before the warning ends. Else it would flap with each frame. */
-    private int cleanWritesOwed;
+    private int refreshesOwed;
 
-    Aip33624Driver(Aip33624Commands chip, int grids) {
+    Aip33624Driver(Aip33624Commands chip, SlowClock slowClock, int grids) {
         this.chip = chip;
+        this.slowClock = slowClock;
         this.grids = grids;
         sweep = sweepOf(grids);
     }
@@ -72,7 +75,13 @@ final class Aip33624Driver implements ChipDriver {
         if (!frame.isOn()) {
             switchDisplay(false);
         }
-        writeChanges();
+        if (refreshesOwed > 0 && slowClock.isHopeless() && !Arrays.equals(wanted, held)) {
+            // This change blinks anyway, so the refresh that was put off goes with it.
+            doubtAll();
+        }
+        if (!slowClock.isHopeless()) {
+            writeChanges();
+        }
         finish(frame);
     }
 
@@ -80,17 +89,27 @@ final class Aip33624Driver implements ChipDriver {
     public void refresh(Frame frame) throws GpioException {
         take(frame);
         chip.resendRegisters();
-        Arrays.fill(held, DOUBTFUL);
-        // Fixed writes reach all 80 addresses without the flicker of a complete sweep.
-        writeSingles(0);
+        slowClock.probe();
+        if (on && slowClock.isFailing() && ++refreshesOwed < REFRESHES_PER_BLINK) {
+            chip.setMatrix(grids, true);
+        } else {
+            doubtAll();
+            if (!slowClock.isHopeless()) {
+                // Fixed writes reach all 80 addresses without the flicker of a complete sweep.
+                writeSingles(0);
+            }
+        }
         finish(frame);
     }
 
     @Override
     public Optional<String> warning() {
-        return cleanWritesOwed == 0 ? Optional.empty()
-                : Optional.of("This board cannot hold the clock above the AiP33624's 100 kHz, so the display blinks "
-                        + "while it is written. Raise clockRate, lighten the board's load, or try another transport.");
+        return slowClock.warning();
+    }
+
+    private void doubtAll() {
+        Arrays.fill(held, DOUBTFUL);
+        refreshesOwed = 0;
     }
 
     private void take(Frame frame) {
@@ -100,14 +119,16 @@ final class Aip33624Driver implements ChipDriver {
     }
 
     private void finish(Frame frame) throws GpioException {
-        for (int i = 0; i < MOST_REWRITES && !Arrays.equals(wanted, held); i++) {
+        for (int i = 0; i < MOST_REWRITES && !Arrays.equals(wanted, held) && !slowClock.isHopeless(); i++) {
             writeChanges();
         }
         if (!Arrays.equals(wanted, held)) {
             // The chip needs its 100 kHz only while the display is on, and a blink is better than a wrong picture.
+            if (on) {
+                slowClock.noteBlink();
+            }
             switchDisplay(false);
             writeChanges();
-            cleanWritesOwed = ADDRESSES;
         }
         switchDisplay(frame.isOn());
     }
@@ -177,10 +198,6 @@ final class Aip33624Driver implements ChipDriver {
     }
 
     private void noteWritten(int address, int index) {
-        boolean spoiled = on && chip.mayBeSpoiled(index);
-        held[address] = spoiled ? DOUBTFUL : wanted[address];
-        if (on && cleanWritesOwed > 0) {
-            cleanWritesOwed = spoiled ? ADDRESSES : cleanWritesOwed - 1;
-        }
+        held[address] = on && chip.mayBeSpoiled(index) ? DOUBTFUL : wanted[address];
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.address.Scan;
 import org.openhab.binding.ledpanel.internal.bus.StartStopBus;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
@@ -58,8 +59,9 @@ public record Aip33624Settings(int grids, int currentCode, int scanTimeCode, int
 
     @Override
     public ChipDriver createDriver(Wire wire) {
-        return new Aip33624Driver(
-                new Aip33624Commands(this, new StartStopBus(wire, StartStopBus.Framing.MSB_FIRST, STALL_NANOS)), grids);
+        Aip33624Commands commands = new Aip33624Commands(this,
+                new StartStopBus(wire, StartStopBus.Framing.MSB_FIRST, STALL_NANOS));
+        return new Aip33624Driver(commands, new SlowClock(commands, wire), grids);
     }
 
     @Override
@@ -71,7 +73,7 @@ public record Aip33624Settings(int grids, int currentCode, int scanTimeCode, int
 
     @Override
     public Map<String, String> properties() {
-        return Map.of("displayMode", grids + " grids x 10 segments", "ledCurrent",
+        return Map.of("displayMode", Scan.of(grids, Aip33624Commands.SEGMENTS).describe(), "ledCurrent",
                 DriverSettings.milliamps(milliamps()), "meanLedCurrent", DriverSettings.milliamps(meanMilliamps()));
     }
 }

@@ -19,7 +19,7 @@ import org.openhab.binding.ledpanel.internal.address.KeySpace;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 
 /**
- * A scan with one bit for each key, 1 for pressed.
+ * A scan with one bit for each key, 1 for pressed. The datasheets leave the other bits undefined, so they are ignored.
  *
  * @param position from the K and KS lines to the bit, counted through the scan from bit 0 of its first byte
  */
@@ -27,18 +27,12 @@ import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 record KeyBits(KeySpace keys, int bytes, IntBinaryOperator position) implements KeyLayout {
     @Override
     public long decode(byte[] scan) {
-        long unexplained = bits(scan);
+        long bits = bits(scan);
         long down = 0;
-        for (int k = 1; k <= keys.kLines() && unexplained != 0; k++) {
-            for (int ks = 1; ks <= keys.ksLines(); ks++) {
-                long bit = 1L << position.applyAsInt(k, ks);
-                if ((unexplained & bit) != 0) {
-                    down |= 1L << keys.key(k, ks);
-                    unexplained &= ~bit;
-                }
-            }
+        for (int key = 0; key < keys.size() && bits != 0; key++) {
+            down |= (bits >>> position.applyAsInt(keys.kLine(key), keys.ksLine(key)) & 1) << key;
         }
-        return unexplained != 0 || showsNoChip(scan) ? ChipDriver.NOISE : down;
+        return showsNoChip(scan) ? ChipDriver.NOISE : down;
     }
 
     @Override

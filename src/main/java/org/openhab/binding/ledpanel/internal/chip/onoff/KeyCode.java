@@ -18,15 +18,9 @@ import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 
 /** The TM1637's scan: one byte that names one key, counting down from K1KS1. */
 @NonNullByDefault
-final class KeyCode implements KeyLayout {
-    private static final KeySpace KEYS = new KeySpace(2, 8);
+record KeyCode(KeySpace keys) implements KeyLayout {
     private static final int NO_KEY = 0xFF;
     private static final int FIRST_KEY = 0xF7;
-
-    @Override
-    public KeySpace keys() {
-        return KEYS;
-    }
 
     @Override
     public int bytes() {
@@ -40,7 +34,7 @@ final class KeyCode implements KeyLayout {
             return 0;
         }
         int key = FIRST_KEY - code;
-        return key >= 0 && key < KEYS.size() ? 1L << key : ChipDriver.NOISE;
+        return key >= 0 && key < keys.size() ? 1L << key : ChipDriver.NOISE;
     }
 
     @Override

@@ -13,7 +13,7 @@
 package org.openhab.binding.ledpanel.internal.chip.onoff;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.KeySpace;
@@ -30,44 +30,39 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 /** The AiP1624 and the chips that share its commands. Their LEDs are on or off. A further relative is one more row. */
 @NonNullByDefault
 public enum OnOffChip implements ChipType {
-    AIP1624("AiP1624", Protocol.STROBE, ClockRates.upTo(1_000), sharedPins(4, 7, 18), 2, KeyLayout.NONE),
-    AIP1948("AiP1948", Protocol.STROBE_WITH_KEY_INTERRUPT, ClockRates.upTo(1_000), sharedPins(8, 16, 32), 4,
+    AIP1624("AiP1624", Protocol.STROBE, Modes.sharing(4, 7, 14), 2, KeyLayout.NONE, "TM1624"),
+    AIP1948("AiP1948", Protocol.STROBE_WITH_KEY_INTERRUPT, Modes.sharing(8, 16, 24), 4,
             new KeyBits(new KeySpace(2, 16), 4, (k, ks) -> 2 * (ks - 1) + k - 1)),
-    // Modules with 10 nF on their lines need 100 µs a phase.
-    TM1637("TM1637", Protocol.START_STOP_ACKNOWLEDGED, new ClockRates(1, 5, 500), List.of(Scan.of(6, 8)), 1,
-            new KeyCode()),
-    TM1638("TM1638", Protocol.STROBE, ClockRates.upTo(1_000), List.of(Scan.of(8, 10)), 2,
-            new KeyBits(new KeySpace(3, 8), 4, (k, ks) -> 4 * (ks - 1) + 3 - k)),
-    TM1640("TM1640", Protocol.START_STOP, ClockRates.upTo(1_000), List.of(Scan.of(16, 8)), 1, KeyLayout.NONE),
-    TM1628("TM1628", Protocol.STROBE, ClockRates.upTo(1_000),
-            sharedPins(4, 7, 18).stream().map(scan -> scan.without(11)).toList(), 2,
-            new KeyBits(new KeySpace(2, 10), 5, (k, ks) -> 8 * ((ks - 1) / 2) + 3 * ((ks - 1) % 2) + k - 1), "AiP1628");
+    TM1637("TM1637", Protocol.START_STOP_ACKNOWLEDGED, Modes.fixed(6, 8), 1, new KeyCode(new KeySpace(2, 8))),
+    TM1638("TM1638", Protocol.STROBE, Modes.fixed(8, 10), 2,
+            new KeyBits(new KeySpace(3, 8), 4, (k, ks) -> 4 * (ks - 1) + 3 - k), "AiP1638"),
+    TM1640("TM1640", Protocol.START_STOP, Modes.fixed(16, 8), 1, KeyLayout.NONE, "AiP1640"),
+    TM1628("TM1628", Protocol.STROBE, Modes.sharing(4, 7, 14).without(11, 11), 2,
+            new KeyBits(new KeySpace(2, 10), 5, OnOffChip::twoKsLinesToAByte), "AiP1628", "TM1668", "AiP1668", "FD628",
+            "PT6964", "HT1628", "SM1628");
 
     private static final Parameter ADDRESSING = Parameter.choice("addressing", "increment", "fixed");
 
     private final String label;
     private final Protocol protocol;
-    private final ClockRates clockRates;
-    private final List<Scan> scans;
+    private final Modes modes;
     private final int bytesPerGrid;
     private final KeyLayout keyLayout;
     private final List<String> compatibleParts;
 
-    /** Takes the scans in the order of their mode commands. */
-    OnOffChip(String label, Protocol protocol, ClockRates clockRates, List<Scan> scans, int bytesPerGrid,
-            KeyLayout keyLayout, String... compatibleParts) {
+    OnOffChip(String label, Protocol protocol, Modes modes, int bytesPerGrid, KeyLayout keyLayout,
+            String... compatibleParts) {
         this.label = label;
         this.protocol = protocol;
-        this.clockRates = clockRates;
-        this.scans = scans;
+        this.modes = modes;
         this.bytesPerGrid = bytesPerGrid;
         this.keyLayout = keyLayout;
         this.compatibleParts = List.of(compatibleParts);
     }
 
-    /** The modes of a chip on which each further grid takes the pin of the highest segment that is left. */
-    private static List<Scan> sharedPins(int fewestGrids, int mostGrids, int pins) {
-        return IntStream.rangeClosed(fewestGrids, mostGrids).mapToObj(grids -> Scan.of(grids, pins - grids)).toList();
+    /** The place of a key in the scan of a TM1628 and its smaller relatives. */
+    private static int twoKsLinesToAByte(int k, int ks) {
+        return Byte.SIZE * ((ks - 1) / 2) + 3 * ((ks - 1) % 2) + k - 1;
     }
 
     @Override
@@ -87,7 +82,7 @@ public enum OnOffChip implements ChipType {
 
     @Override
     public ClockRates clockRates() {
-        return clockRates;
+        return protocol.clockRates();
     }
 
     @Override
@@ -97,7 +92,7 @@ public enum OnOffChip implements ChipType {
 
     @Override
     public List<Scan> scans() {
-        return scans;
+        return modes.scans();
     }
 
     @Override
@@ -106,8 +101,13 @@ public enum OnOffChip implements ChipType {
     }
 
     @Override
-    public boolean readsChords() {
-        return keyLayout instanceof KeyBits;
+    public boolean reportsTogether(long keys) {
+        return chordLimit().isEmpty() || Long.bitCount(keys) <= 1;
+    }
+
+    @Override
+    public Optional<String> chordLimit() {
+        return keyLayout instanceof KeyCode ? Optional.of("reports one key at a time") : Optional.empty();
     }
 
     @Override
@@ -122,6 +122,10 @@ public enum OnOffChip implements ChipType {
 
     Protocol protocol() {
         return protocol;
+    }
+
+    boolean hasModeCommand() {
+        return modes.commanded();
     }
 
     int bytesPerGrid() {

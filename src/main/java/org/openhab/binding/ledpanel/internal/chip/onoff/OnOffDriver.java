@@ -13,12 +13,10 @@
 package org.openhab.binding.ledpanel.internal.chip.onoff;
 
 import java.util.Arrays;
-import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
-import org.openhab.binding.ledpanel.internal.address.Scan;
 import org.openhab.binding.ledpanel.internal.bus.CommandBus;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
@@ -37,6 +35,9 @@ final class OnOffDriver implements ChipDriver {
     /** One empty scan may be noise. */
     private static final int EMPTY_SCANS_FOR_NO_CHIP = 3;
 
+    /** One scan without a key may be noise too, while the key is still down. */
+    private static final int SCANS_TO_FORGET_A_KEY = 3;
+
     private final OnOffSettings settings;
     private final CommandBus bus;
     private final KeyLayout keyLayout;
@@ -48,6 +49,7 @@ final class OnOffDriver implements ChipDriver {
     private int dataCommand = UNKNOWN;
     private int displayControl = UNKNOWN;
     private int emptyScans;
+    private int scansSinceKey = SCANS_TO_FORGET_A_KEY;
 
     OnOffDriver(OnOffSettings settings, CommandBus bus) {
         this.settings = settings;
@@ -69,10 +71,9 @@ final class OnOffDriver implements ChipDriver {
 
     @Override
     public void refresh(Frame frame) throws GpioException {
-        List<Scan> scans = settings.type().scans();
-        if (scans.size() > 1) {
+        if (settings.type().hasModeCommand()) {
             // The mode command turns the display off only if the mode changes, so repeating it does not flicker.
-            command(scans.indexOf(settings.scan()));
+            command(settings.type().scans().indexOf(settings.scan()));
         }
         dataCommand = UNKNOWN;
         displayControl = UNKNOWN;
@@ -104,7 +105,7 @@ final class OnOffDriver implements ChipDriver {
 
     @Override
     public long readKeys() throws GpioException {
-        if (dataCommand == READ_KEYS && keyLayout.needsCommandBetweenReads()) {
+        if (dataCommand == READ_KEYS && keyLayout.needsCommandBetweenReads() && scansSinceKey < SCANS_TO_FORGET_A_KEY) {
             enterWriteMode();
         }
         dataCommand = READ_KEYS;
@@ -114,7 +115,9 @@ final class OnOffDriver implements ChipDriver {
             throw new NoAnswerException("No " + settings.type().label() + " answers: its key data reads as all ones. "
                     + "Check its power and the wires of clockPin, dataPin and strobePin.");
         }
-        return keyLayout.decode(keyScan);
+        long down = keyLayout.decode(keyScan);
+        scansSinceKey = down == 0 ? Math.min(scansSinceKey + 1, SCANS_TO_FORGET_A_KEY) : 0;
+        return down;
     }
 
     private void pack(Frame frame) {

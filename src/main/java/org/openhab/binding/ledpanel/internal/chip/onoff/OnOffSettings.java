@@ -34,6 +34,6 @@ record OnOffSettings(OnOffChip type, Scan scan, boolean fixedAddress) implements
 
     @Override
     public Map<String, String> properties() {
-        return Map.of("displayMode", scan.grids() + " grids x " + Integer.bitCount(scan.segmentMask()) + " segments");
+        return Map.of("displayMode", scan.describe());
     }
 }

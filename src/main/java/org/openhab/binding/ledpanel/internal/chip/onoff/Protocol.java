@@ -19,6 +19,7 @@ import org.openhab.binding.ledpanel.internal.bus.CommandBus;
 import org.openhab.binding.ledpanel.internal.bus.StartStopBus;
 import org.openhab.binding.ledpanel.internal.bus.StrobeBus;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
+import org.openhab.binding.ledpanel.internal.chip.ClockRates;
 import org.openhab.binding.ledpanel.internal.chip.Pinout;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 
@@ -41,6 +42,11 @@ enum Protocol {
 
     Pinout pinout() {
         return pinout;
+    }
+
+    ClockRates clockRates() {
+        // An acknowledging chip takes 500 kHz, but its modules have capacitors on their lines, and at best take 70.
+        return this == START_STOP_ACKNOWLEDGED ? new ClockRates(1, 70, 500) : ClockRates.upTo(1_000);
     }
 
     CommandBus busOn(Wire wire) {

@@ -20,6 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedChain;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.address.Scan;
+import org.openhab.binding.ledpanel.internal.chip.Chain;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.ClockRates;
 import org.openhab.binding.ledpanel.internal.chip.Dimming;
@@ -36,7 +37,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 public enum Sm16136 implements ChipType {
     SM16136;
 
-    private static final Parameter CHIPS = Parameter.whole("chips", 1, Sm16136Settings.LONGEST_CHAIN).orElse(1);
+    private static final Parameter CHIPS = Chain.CHIPS.within(1, Sm16136Settings.LONGEST_CHAIN);
     private static final Parameter R_EXT = Parameter.decimal("rExt", 1, 100_000);
     private static final Parameter CURRENT = Parameter.decimal("current", 3, 45);
     private static final Parameter SUPPLY_VOLTAGE = Parameter.choice("supplyVoltage", "5", "3.3");

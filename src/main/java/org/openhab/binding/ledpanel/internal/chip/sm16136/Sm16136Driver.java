@@ -36,10 +36,15 @@ final class Sm16136Driver implements ChipDriver {
     /** The word that is pushed through the chain to measure it. It has reserved bits set, so it is no chip's status. */
     private static final int MARKER = 0x5AA5;
 
+    /** New levels apply when the running period of this many grey-scale clocks ends. */
+    private static final long PERIOD_CLOCKS = 1_024;
+
     private final Sm16136Settings settings;
     private final LatchBus bus;
     private final int[] words;
     private final int[] levels;
+    /** False while an operation is under way, and so after it has failed. */
+    private boolean inStep;
 
     Sm16136Driver(Sm16136Settings settings, LatchBus bus) {
         this.settings = settings;
@@ -52,21 +57,26 @@ final class Sm16136Driver implements ChipDriver {
     public void start(Frame frame) throws GpioException {
         refresh(frame);
         // A frame that was cut off leaves the chips in the middle of its 16 planes. One load only ends that frame.
+        inStep = false;
         load();
+        inStep = true;
     }
 
     @Override
     public void update(Frame frame) throws GpioException {
         if (take(frame)) {
+            inStep = false;
             load();
             if (settings.counterReset()) {
                 sendToAll(0, RESET_COUNTER);
             }
+            inStep = true;
         }
     }
 
     @Override
     public void refresh(Frame frame) throws GpioException {
+        inStep = false;
         sendToAll(0, WRITE_ENABLE);
         sendToAll(settings.status(), WRITE_STATUS);
         if (settings.readback()) {
@@ -74,6 +84,22 @@ final class Sm16136Driver implements ChipDriver {
         }
         take(frame);
         load();
+        inStep = true;
+    }
+
+    @Override
+    public void darkenBeforeClockStops() throws GpioException {
+        boolean lit = Arrays.stream(levels).anyMatch(level -> level > 0);
+        Arrays.fill(levels, 0);
+        if (!inStep) {
+            bus.dropLatch();
+            load();
+        }
+        if (lit || !inStep) {
+            load();
+        }
+        // Two periods, since a PWM controller may round its rate down.
+        bus.rest(2 * PERIOD_CLOCKS * 1_000_000 / settings.hostClock().orElseThrow().kilohertz());
     }
 
     private boolean take(Frame frame) {
@@ -87,15 +113,22 @@ final class Sm16136Driver implements ChipDriver {
 
     private void load() throws GpioException {
         for (int plane = PLANES - 1; plane >= 0; plane--) {
-            Arrays.fill(words, 0);
-            for (int led = 0; led < levels.length; led++) {
-                words[led / LedChain.OUTPUTS_PER_CHIP] |= (levels[led] >> plane & 1) << led % LedChain.OUTPUTS_PER_CHIP;
+            for (int chip = 0; chip < words.length; chip++) {
+                words[chip] = planeOf(chip, plane);
             }
             bus.write(words, plane == 0 && !settings.separateGlobalLatch() ? GLOBAL_LATCH : DATA_LATCH);
         }
         if (settings.separateGlobalLatch()) {
             sendToAll(0, GLOBAL_LATCH);
         }
+    }
+
+    private int planeOf(int chip, int plane) {
+        int word = 0;
+        for (int output = 0; output < LedChain.OUTPUTS_PER_CHIP; output++) {
+            word |= (levels[chip * LedChain.OUTPUTS_PER_CHIP + output] >> plane & 1) << output;
+        }
+        return word;
     }
 
     private void sendToAll(int word, int command) throws GpioException {

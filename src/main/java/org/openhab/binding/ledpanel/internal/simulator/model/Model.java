@@ -44,6 +44,15 @@ public interface Model {
         return new Keys(KeyMatrix.NONE);
     }
 
+    /** A key has been pressed or released. */
+    default void keysMoved() {
+    }
+
+    /** Whether the latch line is low while nobody drives it. */
+    default boolean pullsLatchDown() {
+        return false;
+    }
+
     /** Tells the rate of the host's PWM output, or 0. Chips with an oscillator inside have no use for it. */
     default void setGreyScaleClock(int kilohertz) {
     }

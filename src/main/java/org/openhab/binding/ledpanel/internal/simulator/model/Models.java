@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.simulator.model;
 
 import java.util.Random;
+import java.util.function.LongSupplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
@@ -25,10 +26,10 @@ public final class Models {
     }
 
     /** A model of the part, which must be powered up before use. */
-    public static Model of(Peripheral peripheral, Journal journal, Random random) {
+    public static Model of(Peripheral peripheral, Journal journal, Random random, LongSupplier time) {
         return switch (peripheral.part()) {
             case "aip33624" -> new Aip33624Model(journal, random);
-            case "sm16136" -> new Sm16136Model(peripheral, journal, random);
+            case "sm16136" -> new Sm16136Model(peripheral, journal, random, time);
             default -> new OnOffModel(OnOffPart.named(peripheral.part()), journal, random);
         };
     }

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +26,7 @@ import org.openhab.binding.ledpanel.internal.simulator.port.Journal;
 import org.openhab.binding.ledpanel.internal.simulator.port.Port;
 import org.openhab.binding.ledpanel.internal.simulator.port.TransferLog;
 
-/** A chain of SM16136. New levels show at once in both sync modes, since a PWM period is too short to see. */
+/** A chain of SM16136. While GCLK runs, new levels show at once, since a PWM period is too short to see. */
 @NonNullByDefault
 final class Sm16136Model implements Model {
     private static final Pattern LED = Pattern.compile("OUT(0|[1-9][0-9]{0,3})");
@@ -67,6 +68,7 @@ final class Sm16136Model implements Model {
     private final Peripheral peripheral;
     private final Journal journal;
     private final Random random;
+    private final GreyScaleClock gclk;
     private final ShiftChain shifter = new ShiftChain();
     private final int[] status = new int[ShiftChain.MOST_CHIPS];
     private final int[] planes = new int[ShiftChain.MOST_CHIPS * PLANES];
@@ -75,11 +77,12 @@ final class Sm16136Model implements Model {
     private long dataLatches;
     private boolean abandoned;
     private Command previous = Command.UNKNOWN;
-    private int gclkKilohertz;
+
     private long counterResets;
     private long cutCycles;
 
-    Sm16136Model(Peripheral peripheral, Journal journal, Random random) {
+    Sm16136Model(Peripheral peripheral, Journal journal, Random random, LongSupplier time) {
+        this.gclk = new GreyScaleClock(time);
         this.peripheral = peripheral;
         this.journal = journal;
         this.random = random;
@@ -108,10 +111,15 @@ final class Sm16136Model implements Model {
 
     @Override
     public void setGreyScaleClock(int kilohertz) {
-        if (kilohertz > FASTEST_GCLK_KILOHERTZ && kilohertz != gclkKilohertz && !peripheral.ownOscillator()) {
+        if (kilohertz > FASTEST_GCLK_KILOHERTZ && kilohertz != gclk.kilohertz() && !peripheral.ownOscillator()) {
             journal.breach("GCLK runs at " + kilohertz + " kHz; the most is " + FASTEST_GCLK_KILOHERTZ + " kHz");
         }
-        gclkKilohertz = kilohertz;
+        gclk.setKilohertz(kilohertz);
+    }
+
+    @Override
+    public boolean pullsLatchDown() {
+        return true;
     }
 
     @Override
@@ -217,6 +225,7 @@ final class Sm16136Model implements Model {
             }
             show(chip);
         }
+        gclk.latch(levels, chips * OUTPUTS, flag(MANUAL_SYNC) == 1);
         dataLatches = 0;
         abandoned = false;
         if (hasGreyScaleClock()) {
@@ -289,14 +298,21 @@ final class Sm16136Model implements Model {
             }
             show(chip);
         }
+        gclk.powerUp(levels, chips * OUTPUTS);
     }
 
     private boolean hasGreyScaleClock() {
-        return gclkKilohertz > 0 || peripheral.ownOscillator();
+        return gclk.kilohertz() > 0 || peripheral.ownOscillator();
     }
 
     private int level(int output) {
-        return hasGreyScaleClock() && output < chips * OUTPUTS ? levels[output] : 0;
+        if (output >= chips * OUTPUTS) {
+            return 0;
+        }
+        if (hasGreyScaleClock()) {
+            return levels[output];
+        }
+        return gclk.isFrozenOn(output) ? TOP_LEVEL : 0;
     }
 
     private int flag(int statusBit) {

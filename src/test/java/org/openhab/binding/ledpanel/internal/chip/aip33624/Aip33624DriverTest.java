@@ -131,4 +131,10 @@ class Aip33624DriverTest {
                 step -> rig.send("brightness", 100.0 * step / (table.length - 1)).chip().lit().getOrDefault("G1S1", 0))
                 .toArray());
     }
+
+    @ParameterizedTest
+    @CsvSource({ "1,1 grid x 10 segments", "2,2 grids x 10 segments" })
+    void namesItsMode(int grids, String mode) {
+        assertEquals(mode, DrivenChip.parse(Parts.AIP33624, "grids=" + grids).driver().properties().get("displayMode"));
+    }
 }

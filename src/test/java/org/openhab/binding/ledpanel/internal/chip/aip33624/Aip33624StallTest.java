@@ -79,7 +79,8 @@ class Aip33624StallTest {
         // The start is one call, and each zero is 16.
         driven.transport.intercept(stallAt(1 + 2 * 16, new AtomicInteger(), driven.ticker));
         bus.write(new byte[4], 4);
-        assertEquals(List.of(1, 2), IntStream.range(0, 4).filter(bus::stalledAt).boxed().toList());
+        assertEquals(List.of(1, 2),
+                IntStream.range(0, 4).filter(index -> bus.stalledAmong(index, index)).boxed().toList());
     }
 
     @Test

@@ -130,8 +130,22 @@ class OnOffDriverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "TM1638,09000000", "TM1638,00000080", "TM1628,0400000000", "TM1628,0100000020", "TM1637,F8",
-            "TM1637,E7", "TM1637,00", "AIP1948,FFFFFFFF" })
+    @CsvSource({ "TM1638,89888888,K3KS1", "TM1628,E5E4E4E4E4,K1KS1", "TM1628,C0C0C0C0D0,K2KS10" })
+    void theBitsThatTheDatasheetLeavesUndefinedAreIgnored(OnOffChip type, String scan, String key) {
+        assertEquals(1L << type.keys().parse(key), type.keyLayout().decode(HexFormat.of().parseHex(scan)));
+    }
+
+    @Test
+    void anIdleTm1637IsReadWithNoCommandBetween() throws GpioException {
+        DrivenChip driven = new DrivenChip(Parts.TM1637);
+        driven.start();
+        driven.driver.readKeys();
+        driven.driver.readKeys();
+        assertEquals(List.of("42 < FF", "42 < FF"), driven.transfers());
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "TM1637,F8", "TM1637,E7", "TM1637,00", "AIP1948,FFFFFFFF", "TM1638,FFFFFFFF" })
     void aScanThatNoKeyExplainsIsNoise(OnOffChip type, String scan) {
         assertEquals(ChipDriver.NOISE, type.keyLayout().decode(HexFormat.of().parseHex(scan)));
     }

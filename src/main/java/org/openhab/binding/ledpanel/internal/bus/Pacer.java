@@ -1,0 +1,119 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.bus;
+
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
+import org.openhab.binding.ledpanel.internal.gpio.Rise;
+
+/**
+ * Sets a wire's pace from the rise of its data line, and slows it further for a chip that does not answer. The other
+ * lines are taken to be as slow as the data line, as they are behind a level shifter.
+ */
+@NonNullByDefault
+public final class Pacer {
+    /** Just under the rise that a host sees behind a level shifter with 10 kΩ and 2 m of cable. */
+    static final long LEVEL_SHIFTER_NANOS = 1_900;
+
+    /** What a chip needs once a line is high: the longest least clock phase of the datasheets. */
+    private static final long SETUP_NANOS = 500;
+    private static final long SLOWEST_DRIVEN_PHASE_NANOS = 5_000;
+    private static final long SLOWEST_OPEN_DRAIN_PHASE_NANOS = 200_000;
+    private static final int SLOWING_FACTOR = 4;
+    /** An hour of refreshes at their default interval. */
+    private static final int CALM_MEASUREMENTS_TO_SPEED_UP = 720;
+
+    private final Wire wire;
+    private final DataUse use;
+    private final RiseProbe probe;
+    private long riseNanos;
+    private boolean seenLow;
+    private boolean staysLow;
+    /** The phase that missing answers have forced. */
+    private long floorNanos;
+    private int calmMeasurements;
+    private boolean retried;
+
+    public Pacer(Wire wire, DataUse use) {
+        this.wire = wire;
+        this.use = use;
+        probe = new RiseProbe(wire, use);
+    }
+
+    /** Measures the line and sets the pace. It is due before the first command, and again now and then. */
+    public void measure() throws GpioException {
+        retried = false;
+        calmMeasurements = Math.min(calmMeasurements + 1, CALM_MEASUREMENTS_TO_SPEED_UP);
+        if (calmMeasurements == CALM_MEASUREMENTS_TO_SPEED_UP) {
+            floorNanos = 0;
+        }
+        takeRise();
+    }
+
+    /** Prepares another try after a missing answer. Returns false once the slowest pace has failed too. */
+    public boolean prepareRetry() throws GpioException {
+        // One missing answer may be noise, and is no reason to be slow for an hour.
+        if (retried) {
+            long slowest = use == DataUse.OPEN_DRAIN ? SLOWEST_OPEN_DRAIN_PHASE_NANOS : SLOWEST_DRIVEN_PHASE_NANOS;
+            if (wire.phaseNanos() >= slowest) {
+                return false;
+            }
+            floorNanos = Math.min(slowest, Math.max(SLOWEST_DRIVEN_PHASE_NANOS, SLOWING_FACTOR * wire.phaseNanos()));
+            calmMeasurements = 0;
+        }
+        retried = true;
+        takeRise();
+        return true;
+    }
+
+    public Optional<String> warning() {
+        return staysLow && use == DataUse.IN_TURNS
+                ? Optional.of("The keys cannot be read, since the data line stays low when it is let go. Add a pull-up "
+                        + "of 10 kΩ to dataPin, or set keyPollInterval=0.")
+                : Optional.empty();
+    }
+
+    private void takeRise() throws GpioException {
+        Rise rise = probe.measure();
+        if (use == DataUse.OPEN_DRAIN && Rise.STAYS_LOW.equals(rise)) {
+            probe.clockDataFree();
+            rise = probe.measure();
+        }
+        staysLow = Rise.STAYS_LOW.equals(rise);
+        if (staysLow && use == DataUse.OPEN_DRAIN) {
+            throw new NoAnswerException(
+                    "The data line stays low. Check the module's power, and dataPin for a short or a missing pull-up.");
+        }
+        adopt(staysLow ? RiseProbe.INSTANT : rise);
+        // The host sees half the supply after 0.69 RC, and the chip its 0.7 VDD after 1.2 RC. Twice leaves a margin.
+        long released = riseNanos == 0 ? 0 : 2 * riseNanos + SETUP_NANOS;
+        // A rise too quick to see is not allowed for if the chip answers: should that be wrong, the answer is missing.
+        boolean trusted = use != DataUse.HOST_ONLY && !seenLow && riseNanos < LEVEL_SHIFTER_NANOS;
+        wire.allowForRise(Math.max(floorNanos, trusted ? 0 : released), Math.max(floorNanos, released));
+    }
+
+    /** Keeps the old figure unless the new one disproves it or is much better. Else the pace would follow jitter. */
+    private void adopt(Rise rise) {
+        // On a slow host all that is known is that the rise is quicker than a call. No driven line is as slow as that.
+        long most = rise.wasSeenLow() || use == DataUse.OPEN_DRAIN ? rise.mostNanos()
+                : Math.min(rise.mostNanos(), LEVEL_SHIFTER_NANOS);
+        boolean firstSight = rise.wasSeenLow() && !seenLow;
+        if (riseNanos == 0 || firstSight || rise.leastNanos() > riseNanos || most < riseNanos * 3 / 4) {
+            riseNanos = most;
+            seenLow = rise.wasSeenLow();
+        }
+    }
+}

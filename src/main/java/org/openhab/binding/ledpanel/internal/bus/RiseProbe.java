@@ -1,0 +1,139 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.bus;
+
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.LineMode;
+import org.openhab.binding.ledpanel.internal.gpio.Rise;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
+
+/**
+ * Finds out how fast the data line rises, by pulling it low and letting it go. The clock rests meanwhile, so a chip
+ * sees nothing, or a start and a stop.
+ */
+@NonNullByDefault
+final class RiseProbe {
+    /** The result for a line that has no pull-up to slow it down. */
+    static final Rise INSTANT = new Rise(Rise.NEVER_LOW, 0);
+
+    /** A stall can only lengthen a result, so the quickest of some rounds counts. */
+    private static final int ROUNDS = 3;
+    private static final long LOW_NANOS = 5_000;
+    private static final long SETTLE_NANOS = 100_000;
+    /** What a host sees of a module with 10 kΩ and 10 nF, the slowest wire that is sold. */
+    private static final long SLOWEST_WIRE_NANOS = 75_000;
+    private static final long FREEING_PHASE_NANOS = 200_000;
+    /** Enough for the rest of a reply and its acknowledgements. */
+    private static final int CLOCKS_TO_FREE_DATA = 20;
+
+    private final Wire wire;
+    private final DataUse use;
+
+    RiseProbe(Wire wire, DataUse use) {
+        this.wire = wire;
+        this.use = use;
+    }
+
+    Rise measure() throws GpioException {
+        if (wire.carrier().isRemote()) {
+            // Nothing tells what is between the host and a chip that never answers, so it is given one step.
+            return use == DataUse.HOST_ONLY ? new Rise(Rise.NEVER_LOW, remoteStepNanos()) : sampleRemotely();
+        }
+        Rise rise = use != DataUse.HOST_ONLY || hasOwnPullUp() ? quickestRound() : INSTANT;
+        if (use == DataUse.OPEN_DRAIN) {
+            // Only for its wait: another chip may share the clock, and must find this one at rest.
+            wire.begin().sample(restAfter(rise), Transfer.DATA_LINE);
+        } else {
+            wire.begin().setDataMode(restAfter(rise), LineMode.PUSH_PULL);
+        }
+        wire.send();
+        return rise;
+    }
+
+    /** A chip that was cut off in its answer holds the data line low until it is clocked on. */
+    void clockDataFree() throws GpioException {
+        boolean high = false;
+        for (int i = 0; i < CLOCKS_TO_FREE_DATA && !high; i++) {
+            Transfer transfer = wire.begin();
+            transfer.set(FREEING_PHASE_NANOS, Transfer.CLOCK, 0);
+            transfer.rise(FREEING_PHASE_NANOS);
+            int sample = transfer.sample(FREEING_PHASE_NANOS, Transfer.DATA_LINE);
+            wire.send();
+            high = transfer.sampled(sample);
+        }
+    }
+
+    /** Only a pull-up on the wire, such as a level shifter's, wins against the controller's weak pull-down. */
+    private boolean hasOwnPullUp() throws GpioException {
+        Transfer transfer = wire.begin();
+        transfer.setDataMode(wire.releasedRiseNanos() + LOW_NANOS, LineMode.OPEN_DRAIN_PULLED_DOWN);
+        int sample = transfer.sample(SETTLE_NANOS, Transfer.DATA_LINE);
+        wire.send();
+        return transfer.sampled(sample);
+    }
+
+    private Rise quickestRound() throws GpioException {
+        if (use == DataUse.IN_TURNS) {
+            wire.begin().setDataMode(0, LineMode.OPEN_DRAIN);
+        }
+        Rise quickest = timeOnce(wire.releasedRiseNanos() + LOW_NANOS);
+        for (int round = 1; round < ROUNDS && !Rise.STAYS_LOW.equals(quickest); round++) {
+            Rise next = timeOnce(restAfter(quickest));
+            quickest = next.mostNanos() < quickest.mostNanos() ? next : quickest;
+        }
+        return quickest;
+    }
+
+    private Rise timeOnce(long restNanos) throws GpioException {
+        Transfer transfer = wire.begin();
+        transfer.set(restNanos, Transfer.DATA, 0);
+        transfer.timeRise(LOW_NANOS);
+        wire.send();
+        return transfer.timedRise();
+    }
+
+    /** The chip sees the line as high some time after the host does. */
+    private static long restAfter(Rise rise) {
+        return 2 * Math.min(rise.mostNanos(), Rise.LONGEST_NANOS) + LOW_NANOS;
+    }
+
+    /** Without a clock, all that can be told is whether the line is high one step after its release. */
+    private Rise sampleRemotely() throws GpioException {
+        Transfer transfer = wire.begin();
+        if (use == DataUse.IN_TURNS) {
+            transfer.setDataMode(0, LineMode.OPEN_DRAIN);
+        }
+        int lastAtOnce = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            transfer.set(2 * SLOWEST_WIRE_NANOS + LOW_NANOS, Transfer.DATA, 0);
+            transfer.set(LOW_NANOS, Transfer.DATA, Transfer.DATA);
+            lastAtOnce = transfer.sample(0, Transfer.DATA_LINE);
+        }
+        int inTheEnd = transfer.sample(Rise.LONGEST_NANOS, Transfer.DATA_LINE);
+        if (use == DataUse.IN_TURNS) {
+            transfer.setDataMode(0, LineMode.PUSH_PULL);
+        }
+        wire.send();
+        if (IntStream.rangeClosed(lastAtOnce - ROUNDS + 1, lastAtOnce).allMatch(transfer::sampled)) {
+            return new Rise(Rise.NEVER_LOW, remoteStepNanos());
+        }
+        return transfer.sampled(inTheEnd) ? new Rise(SLOWEST_WIRE_NANOS, SLOWEST_WIRE_NANOS) : Rise.STAYS_LOW;
+    }
+
+    private long remoteStepNanos() {
+        return Math.max(Pacer.LEVEL_SHIFTER_NANOS, 500_000 / wire.carrier().fastestKilohertz());
+    }
+}

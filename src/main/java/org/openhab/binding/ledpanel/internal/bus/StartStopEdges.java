@@ -1,0 +1,118 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.bus;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
+
+/** The edges that all buses with a start and a stop are made of. Between exchanges both lines are high. */
+@NonNullByDefault
+final class StartStopEdges {
+    /** A key bit takes over 4 µs: the TM1637 wants under 250 kHz, and other chips are known to misread above that. */
+    private static final long READ_PHASE_NANOS = 2_100;
+    private static final long SHORTEST_SETTLE_NANOS = 100;
+    private static final long LONGEST_SETTLE_NANOS = 2_000;
+
+    private final Wire wire;
+    private final Transfer transfer;
+    private final boolean openDrain;
+    private final long leastLowNanos;
+    private long highNanos;
+    private long lowNanos;
+    private boolean dataHigh;
+
+    /** @param leastLowNanos what the chip needs of a low clock, and between a stop and a start, beyond any phase */
+    StartStopEdges(Wire wire, boolean openDrain, long leastLowNanos) {
+        this.wire = wire;
+        this.openDrain = openDrain;
+        this.leastLowNanos = leastLowNanos;
+        transfer = wire.transfer();
+    }
+
+    void start() {
+        wire.begin();
+        highNanos = wire.phaseNanos();
+        lowNanos = Math.max(highNanos, leastLowNanos);
+        setData(restNanos(), false);
+    }
+
+    /** Slows the rest of this exchange to the pace at which keys are read. */
+    void slowForReading() {
+        highNanos = Math.max(highNanos, READ_PHASE_NANOS);
+        lowNanos = Math.max(lowNanos, READ_PHASE_NANOS);
+    }
+
+    void sendByte(int value, boolean msbFirst) {
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+            sendBit((value >> (msbFirst ? Byte.SIZE - 1 - bit : bit) & 1) != 0);
+        }
+    }
+
+    void sendBit(boolean high) {
+        transfer.rise(lowerClock(high));
+    }
+
+    /** The chip must pull the line low. That is read before the clock rises, when a TM1650 already lets go. */
+    void expectAcknowledgement() {
+        long wait = lowerClock(true);
+        transfer.expect(wait, Transfer.DATA_LINE, false);
+        transfer.rise(wait);
+    }
+
+    /** Clocks eight bits in, and returns the number of the first one's sample. */
+    int receiveByte() {
+        int last = 0;
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+            sendBit(true);
+            last = transfer.sample(0, Transfer.DATA_LINE);
+        }
+        return last - Byte.SIZE + 1;
+    }
+
+    void stop() {
+        sendBit(false);
+        setData(highNanos, true);
+        if (openDrain) {
+            // A line that is stuck low would pass for an acknowledgement of everything. Waiting for it here also
+            // completes the stop before another chip's clocks can follow on the same lines.
+            transfer.expect(restNanos(), Transfer.DATA_LINE, true);
+        }
+    }
+
+    /** The time from a stop to the next start. */
+    private long restNanos() {
+        return Math.max(highNanos, dataRiseNanos() + leastLowNanos);
+    }
+
+    /** Lowers the clock and sets the data. Returns how long the clock must then wait to rise. */
+    private long lowerClock(boolean data) {
+        transfer.set(highNanos, Transfer.CLOCK, 0);
+        long wait = lowNanos;
+        if (data != dataHigh) {
+            // Data that moves before the clock is surely low would be a start or a stop.
+            long settle = Math.max(SHORTEST_SETTLE_NANOS, Math.min(lowNanos / 10, LONGEST_SETTLE_NANOS));
+            setData(settle, data);
+            wait -= settle;
+        }
+        return data ? Math.max(wait, dataRiseNanos()) : wait;
+    }
+
+    private long dataRiseNanos() {
+        return openDrain ? wire.releasedRiseNanos() : wire.drivenRiseNanos();
+    }
+
+    private void setData(long waitNanos, boolean high) {
+        transfer.set(waitNanos, Transfer.DATA, high ? Transfer.DATA : 0);
+        dataHigh = high;
+    }
+}

@@ -1,0 +1,82 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.chip.aip33624;
+
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.bus.Wire;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+
+/** Tells whether the host holds the AiP33624's 100 kHz, and what to do if it does not. */
+@NonNullByDefault
+final class SlowClock {
+    /** So many transfers in a row do not stall by chance. */
+    static final int STALLS_OF_A_SLOW_HOST = 6;
+    /** The transfers that must pass without a stall before the warning ends. Else it would flap with each frame. */
+    static final int CLEAN_TRANSFERS_TO_RECOVER = 80;
+
+    /** Below this pace, the waits take a large share of the 10 µs that a clock period may last. */
+    private static final int AMPLE_KILOHERTZ = 500;
+
+    private final Aip33624Commands chip;
+    private final Wire wire;
+    private boolean failing;
+
+    SlowClock(Aip33624Commands chip, Wire wire) {
+        this.chip = chip;
+        this.wire = wire;
+    }
+
+    /** Whether every write stalls at present, so that trying one with the display on would only spoil it. */
+    boolean isHopeless() {
+        return chip.stalledRun() >= STALLS_OF_A_SLOW_HOST;
+    }
+
+    /** Notes that the display had to go dark for a write. */
+    void noteBlink() {
+        failing = true;
+    }
+
+    boolean isFailing() {
+        failing = isHopeless() || failing && chip.cleanRun() < CLEAN_TRANSFERS_TO_RECOVER;
+        return failing;
+    }
+
+    /** Sends harmless commands until it is clear whether the host is quick enough now. */
+    void probe() throws GpioException {
+        while (chip.stalledRun() > 0 && !isHopeless()) {
+            chip.repeatCurrent();
+        }
+        while (isFailing() && chip.cleanRun() > 0) {
+            chip.repeatCurrent();
+        }
+    }
+
+    Optional<String> warning() {
+        return isFailing()
+                ? Optional.of("The clock does not stay above the AiP33624's 100 kHz, so the display blinks "
+                        + "when it changes, and stays dark for longer after a loss of power. " + advice())
+                : Optional.empty();
+    }
+
+    private String advice() {
+        if (wire.isSlowedByRise()) {
+            return "The lines rise too slowly for this host: shorten the cable, or use a buffer such as a 74HCT125 in "
+                    + "place of a level shifter with resistors.";
+        }
+        return wire.kilohertz() < AMPLE_KILOHERTZ ? "Raise clockRate to 1000."
+                : "The host is too slow or too busy: lighten its load, and see that the Thing's property transport "
+                        + "is gpiomem, which needs a Raspberry Pi and access to /dev/gpiomem.";
+    }
+}
