@@ -35,6 +35,8 @@ public final class LedPanelTool {
             Usage: ledpanel COMMAND ...
 
               demo [--port N]                      simulated panels on a local web page
+              map PANEL [--port N] [--scramble SEED]
+                                                   works out an unknown panel's wiring, on a local web page
               play PANEL [--vcd FILE]              runs the lines on standard input
               show PANEL                           effective settings and the display
               identify PANEL [--leds LIST] [--millis N]
@@ -50,7 +52,8 @@ public final class LedPanelTool {
 
             Lines for play:
               CHANNEL COMMAND                      text 12.5°, brightness 40, number 21.46 °C
-              showMessage SECONDS TEXT, countdown SECONDS, clear, testPattern
+              CHANNEL UNDEF                        the channel's Item has lost its value
+              showMessage [SECONDS] TEXT, countdown SECONDS, clear, testPattern
               setLed LEDS PERCENT, fadeLed LEDS PERCENT MILLIS, breathe LEDS MILLIS
               wait MILLIS
               press KEY, release KEY, power-cycle  on the simulator
@@ -97,6 +100,7 @@ public final class LedPanelTool {
         switch (arguments.get(0)) {
             case "help" -> terminal.print(HELP);
             case "demo" -> Demo.run(rest, terminal);
+            case "map" -> MapCommand.run(rest, terminal);
             case "play" -> Play.run(rest, terminal);
             case "show" -> diagnostics.show(rest);
             case "identify" -> diagnostics.identify(rest);
@@ -105,7 +109,7 @@ public final class LedPanelTool {
             case "lines" -> diagnostics.lines(rest);
             case "list" -> diagnostics.list(rest);
             default -> throw new InvalidInputException(Typed.quote(arguments.get(0))
-                    + " is not a command; the commands are demo, play, show, identify, keys, selftest, lines and list");
+                    + " is not a command; the commands are demo, map, play, show, identify, keys, selftest, lines and list");
         }
     }
 }

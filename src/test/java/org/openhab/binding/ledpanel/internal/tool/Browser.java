@@ -17,11 +17,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -29,7 +33,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.tool.demo.Json;
+import org.openhab.binding.ledpanel.internal.tool.web.Json;
 
 /** Headless Chromium, through the WebDriver protocol. */
 @NonNullByDefault
@@ -65,6 +69,36 @@ final class Browser implements AutoCloseable {
 
     void type(String selector, String text) throws IOException, InterruptedException {
         post("/element/" + element(selector) + "/value", Map.of("text", text));
+    }
+
+    /** Types on whatever has the focus. */
+    void keys(String keys) throws IOException, InterruptedException {
+        List<Map<String, String>> strokes = keys.chars().mapToObj(Character::toString).flatMap(
+                key -> Stream.of(Map.of("type", "keyDown", "value", key), Map.of("type", "keyUp", "value", key)))
+                .toList();
+        post("/actions", Map.of("actions", List.of(Map.of("type", "key", "id", "keyboard", "actions", strokes))));
+    }
+
+    void reload() throws IOException, InterruptedException {
+        post("/refresh", Map.of());
+    }
+
+    /** Gives the page a screen of this size, which a window cannot be made small enough for. */
+    void resize(int width, int height) throws IOException, InterruptedException {
+        post("/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false)));
+    }
+
+    void screenshot(Path file) throws IOException, InterruptedException {
+        String reply = post("/goog/cdp/execute", Map.of("cmd", "Page.captureScreenshot", "params", Map.of()));
+        Files.write(file, Base64.getDecoder().decode(member(reply, "data")));
+    }
+
+    /** The value of a JavaScript expression, as text. */
+    String read(String expression) throws IOException, InterruptedException {
+        String reply = post("/execute/sync",
+                Map.of("script", "return encodeURIComponent(" + expression + ")", "args", List.of()));
+        return URLDecoder.decode(member(reply, "value"), StandardCharsets.UTF_8);
     }
 
     /** Performs one of WebDriver's actions, such as {@code keyDown}, with the space bar. */

@@ -45,6 +45,10 @@ class LedPanelToolTest {
             keys aip1624                    | has no keys
             lines transport=usb             | linux
             demo --port 70000               | 65535
+            map                             | the chip is missing
+            map aip1948 digits=4            | what map finds out
+            map aip1948 --scramble x        | whole number
+            map aip1948 clockPin=17         | dataPin
             list all                        | leave it out
             """)
     void refusesABadCommandLine(String command, String hint) {
@@ -54,7 +58,7 @@ class LedPanelToolTest {
     @Test
     void helpNamesEveryCommand() {
         List<String> help = Run.of("--help").printed();
-        for (String command : List.of("demo", "play", "show", "identify", "keys", "selftest", "lines", "list")) {
+        for (String command : List.of("demo", "map", "play", "show", "identify", "keys", "selftest", "lines", "list")) {
             assertTrue(help.stream().anyMatch(line -> line.startsWith("  " + command + " ")), command);
         }
     }

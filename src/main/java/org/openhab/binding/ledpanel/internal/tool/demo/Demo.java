@@ -13,7 +13,6 @@
 package org.openhab.binding.ledpanel.internal.tool.demo;
 
 import java.io.IOException;
-import java.net.BindException;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +22,12 @@ import java.util.concurrent.CountDownLatch;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 import org.openhab.binding.ledpanel.internal.tool.Arguments;
 import org.openhab.binding.ledpanel.internal.tool.Terminal;
+import org.openhab.binding.ledpanel.internal.tool.web.LocalServer;
 
 /** The {@code demo} command: simulated panels in real time, on a web page. */
 @NonNullByDefault
@@ -41,25 +40,15 @@ public final class Demo {
     /** Runs until the process ends. */
     public static void run(List<String> rest, Terminal terminal)
             throws GpioException, IOException, InterruptedException {
-        Arguments arguments = Arguments.parse(rest, "--port").withoutWords();
-        int port = arguments.whole("--port", USUAL_PORT, 0, 65_535);
+        LocalServer server = LocalServer.bind(Arguments.parse(rest, LocalServer.PORT_OPTION).withoutWords(),
+                USUAL_PORT);
         Simulator simulator = new Simulator();
         PanelHost host = new PanelHost(new ThreadScheduler(ZonedDateTime::now), new LineBroker(List.of(simulator)));
         Map<String, LivePanel> panels = new LinkedHashMap<>();
         for (Exhibit exhibit : Exhibit.ALL) {
             panels.put(exhibit.id(), new LivePanel(exhibit, host, simulator));
         }
-        DemoServer server;
-        try {
-            server = new DemoServer(port, panels);
-        } catch (BindException e) {
-            if (arguments.option("--port").isPresent()) {
-                throw new InvalidInputException(
-                        "--port " + port + ": " + e.getMessage() + "; choose another, or 0 for any that is free");
-            }
-            server = new DemoServer(0, panels);
-        }
-        terminal.print("The demo is at " + server.start() + " until you press Ctrl-C.");
+        terminal.print("The demo is at " + server.serve(new DemoSite(panels)) + " until you press Ctrl-C.");
         terminal.print("\nThe same panels in openHAB, for a .things file:\n");
         Exhibit.ALL.forEach(exhibit -> terminal.print(exhibit.thing()));
         new CountDownLatch(1).await();

@@ -10,7 +10,7 @@
  *
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.ledpanel.internal.tool.demo;
+package org.openhab.binding.ledpanel.internal.tool.web;
 
 import java.util.Collection;
 import java.util.Map;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Writes maps, collections, numbers and text as JSON. */
+/** Writes maps, collections, numbers, booleans and text as JSON. */
 @NonNullByDefault
 public final class Json {
     private Json() {
@@ -35,7 +35,8 @@ public final class Json {
         if (value instanceof Collection<?> items) {
             return items.stream().map(Json::of).collect(Collectors.joining(",", "[", "]"));
         }
-        return value instanceof Number ? String.valueOf(value) : quote(String.valueOf(value));
+        return value instanceof Number || value instanceof Boolean ? String.valueOf(value)
+                : quote(String.valueOf(value));
     }
 
     private static String quote(String text) {
