@@ -13,11 +13,12 @@
 #include <linux/seq_file.h>
 
 enum { LINES = 28, CLOCK = 17, DATA = 27, STROBE = 22, READBACK = 23, LOG_SIZE = 1 << 18, READ_KEYS = 0x42 };
-enum { ANSWER_NOTHING, ANSWER_KEYS, ANSWER_ACK, ANSWER_STATUS };
+enum { ANSWER_NOTHING, ANSWER_KEYS, ANSWER_ACK, ANSWER_STATUS, ANSWER_I2C };
 
 struct line {
 	char drive; /* 'L', 'H', 'Z' when let go, or 0 until the host sets it up */
 	bool pull_up;
+	bool pull_down;
 	bool level;
 	bool irq_enabled;
 };
@@ -105,12 +106,36 @@ static void answer_status(unsigned int offset, bool high)
 	chip_pull(READBACK, !(shifted >> 15));
 }
 
+/* An HT16K33 at 0x70 and a TM1650. They acknowledge each byte, and a read gives the bytes of keys, lowest first. */
+static void answer_i2c(unsigned int offset, bool high)
+{
+	unsigned int byte = clocks / 9, bit = clocks % 9, address = command >> 1;
+	bool ours = address == 0x70 || (address | 0x13) == 0x37;
+	bool reading = byte > 0 && command & 1;
+
+	if (offset == DATA && lines[CLOCK].level) {
+		chip_select(!high);
+	} else if (offset == CLOCK && selected && high) {
+		if (clocks < 8)
+			command = command << 1 | lines[DATA].level;
+		/* The host ends a read by not acknowledging. */
+		if (reading && bit == 8 && lines[DATA].level)
+			selected = false;
+		clocks++;
+	} else if (offset == CLOCK && selected && reading) {
+		chip_pull(DATA, ours && bit < 8 && !(byte <= 4 && keys >> (8 * byte - 1 - bit) & 1));
+	} else if (offset == CLOCK && selected) {
+		chip_pull(DATA, ours && bit == 8);
+	}
+}
+
 /* Brings a wire up to date. One that floats keeps its level, so that a missing pull-up shows. */
 static void settle(unsigned int offset, char drive)
 {
 	struct line *line = &lines[offset];
 	bool pulled = (grounded | chip_pulls) & BIT(offset);
-	bool level = !pulled && (drive == 'H' || (drive == 'Z' && (line->pull_up || line->level)));
+	bool floats_high = line->pull_up || (line->level && !line->pull_down);
+	bool level = !pulled && (drive == 'H' || (drive == 'Z' && floats_high));
 	bool edge = level != line->level;
 	unsigned long flags;
 
@@ -127,6 +152,8 @@ static void settle(unsigned int offset, char drive)
 		answer_ack(offset, level);
 	if (edge && answer == ANSWER_STATUS)
 		answer_status(offset, level);
+	if (edge && answer == ANSWER_I2C)
+		answer_i2c(offset, level);
 	if (edge && !level && line->irq_enabled)
 		generic_handle_domain_irq_safe(header.irq.domain, offset);
 	local_irq_restore(flags);
@@ -159,9 +186,12 @@ static int rig_output(struct gpio_chip *chip, unsigned int offset, int value)
 /* As on a Raspberry Pi, there is bias but no open drain: the kernel makes that by changing direction. */
 static int rig_configure(struct gpio_chip *chip, unsigned int offset, unsigned long config)
 {
-	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
+	enum pin_config_param bias = pinconf_to_config_param(config);
+
+	if (bias != PIN_CONFIG_BIAS_PULL_UP && bias != PIN_CONFIG_BIAS_PULL_DOWN)
 		return -ENOTSUPP;
-	lines[offset].pull_up = true;
+	lines[offset].pull_up = bias == PIN_CONFIG_BIAS_PULL_UP;
+	lines[offset].pull_down = bias == PIN_CONFIG_BIAS_PULL_DOWN;
 	if (lines[offset].drive)
 		settle(offset, lines[offset].drive);
 	return 0;

@@ -21,8 +21,10 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
+import org.openhab.binding.ledpanel.internal.gpio.gpiomem.GpiomemTransport;
 import org.openhab.binding.ledpanel.internal.gpio.linux.LinuxTransport;
 import org.openhab.binding.ledpanel.internal.gpio.pi4j.Pi4jTransport;
+import org.openhab.binding.ledpanel.internal.gpio.rgpiod.RgpiodTransport;
 
 /** The test board that kernel-test/module adds to the guest's kernel. */
 @NonNullByDefault
@@ -40,7 +42,8 @@ final class Board {
         NOTHING,
         KEYS,
         ACK,
-        STATUS
+        STATUS,
+        I2C
     }
 
     /**
@@ -58,7 +61,7 @@ final class Board {
     }
 
     static Stream<GpioTransport> transports() {
-        return Stream.of(new LinuxTransport(), new Pi4jTransport());
+        return Stream.of(new LinuxTransport(), new Pi4jTransport(), new GpiomemTransport(), new RgpiodTransport());
     }
 
     static GpioTransport transport(String name) {

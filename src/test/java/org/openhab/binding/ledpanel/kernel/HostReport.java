@@ -35,7 +35,7 @@ public final class HostReport {
     public static void main(String[] arguments) throws GpioException {
         System.out
                 .println("auto: " + new LineBroker(Board.transports().toList()).transport(Route.local("auto")).name());
-        for (GpioTransport transport : Board.transports().toList()) {
+        for (GpioTransport transport : List.of(Board.transport("linux"), Board.transport("pi4j"))) {
             try (GpioChip chip = transport.open("")) {
                 chip.claim(List.of(new LineSpec(Board.CLOCK, LineMode.PUSH_PULL, true)));
                 System.out.println(transport.name() + ": claimed");

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,8 @@ import static org.openhab.binding.ledpanel.kernel.Shell.assertContains;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +37,7 @@ import org.junit.jupiter.api.Timeout;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.trace.VcdTrace;
 
@@ -161,7 +165,38 @@ class PanelCheck {
         }
     }
 
-    private static SimulatedChip decode(String part, WiredPanel panel) throws Exception {
+    @Test
+    void autoDoesWithoutRegistersThatAreNotTheControllers() throws Exception {
+        // Plain memory in which every line seems to be an output, and low.
+        byte[] memory = new byte[4096];
+        ByteBuffer.wrap(memory).order(ByteOrder.LITTLE_ENDIAN).putInt(0x09249249).putInt(0x09249249).putInt(0x09249249);
+        Path device = Files.write(Path.of("/dev/gpiomem"), memory);
+        try {
+            assertOffline(Parts.AIP33624, "gpiomem", "digits=0", "do not show line 17");
+            try (WiredPanel panel = new WiredPanel(Parts.AIP33624, "auto", "digits=0")) {
+                panel.settle();
+                assertEquals("pi4j", panel.transport());
+            }
+            assertArrayEquals(memory, Files.readAllBytes(device));
+        } finally {
+            Files.delete(device);
+        }
+    }
+
+    @EachTransport
+    void twoChipsShareAClock(String transport) throws Exception {
+        PanelHost host = WiredPanel.newHost();
+        try (WiredPanel left = new WiredPanel(host, "left", Parts.TM1640, transport, "digits=4");
+                WiredPanel right = new WiredPanel(host, "right", Parts.TM1640, transport, "digits=4 dataPin=23")) {
+            left.command("text", "17");
+            right.command("text", "1");
+            right.settle();
+            assertEquals(SEVENTEEN, decode("tm1640", left).lit().keySet());
+            assertEquals(Set.of("G1S2", "G1S3"), decode("tm1640", right).lit().keySet());
+        }
+    }
+
+    static SimulatedChip decode(String part, WiredPanel panel) throws Exception {
         panel.settle();
         SimulatedChip chip = Replay.into(part, panel.pins());
         assertEquals(List.of(), chip.breaches());

@@ -29,7 +29,7 @@ import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 
-/** Plays the edges that the kernel recorded into a chip model, at the times that they happened. */
+/** Plays recorded edges into a chip model, at the times that they happened. */
 @NonNullByDefault
 final class Replay {
     private static final String OWNER = "replay";
@@ -42,14 +42,18 @@ final class Replay {
     private Replay() {
     }
 
-    /** Returns the model once it has seen the whole log. It makes its own answers, and its own grey-scale clock. */
+    /** Returns the model once it has seen the board's log. It makes its own answers, and its own grey-scale clock. */
     static SimulatedChip into(String part, Map<Pin, Integer> pins) throws IOException, GpioException {
+        return into(new Peripheral(OWNER, part, 1, pins, true), Board.log());
+    }
+
+    static SimulatedChip into(Peripheral chip, List<Board.Change> log) throws GpioException {
         Replay replay = new Replay();
-        replay.controller.attach(new Peripheral(OWNER, part, 1, pins, true));
-        for (Board.Change change : Board.log()) {
+        replay.controller.attach(chip);
+        for (Board.Change change : log) {
             replay.play(change);
         }
-        return replay.simulator.chip(OWNER).orElseThrow();
+        return replay.simulator.chip(chip.owner()).orElseThrow();
     }
 
     private void play(Board.Change change) throws GpioException {
@@ -64,6 +68,7 @@ final class Replay {
         }
     }
 
+    /** One line of the simulator, in the mode that the last change needed. */
     private static final class Wire {
         private final Lines line;
         private LineMode mode;

@@ -30,6 +30,7 @@ import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.panel.PanelListener;
+import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -38,21 +39,31 @@ import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 @NonNullByDefault
 final class WiredPanel implements PanelListener, AutoCloseable {
     private final BlockingQueue<String> keyEvents = new LinkedBlockingQueue<>();
+    private final BlockingQueue<PanelStatus> statuses = new LinkedBlockingQueue<>();
     private final Panel panel;
     private volatile String transport = "";
 
     /** Starts it, with no periodic refresh. The parameters are like {@code strobePin=22 digits=8}. */
     WiredPanel(ChipType chip, String transport, String parameters) {
-        Map<String, Object> values = new HashMap<>(
-                Map.of("transport", transport, "clockPin", Board.CLOCK, "dataPin", Board.DATA, "refreshInterval", 0));
+        this(newHost(), "kernel", chip, transport, parameters);
+    }
+
+    /** Starts it beside the other panels of a host. */
+    WiredPanel(PanelHost host, String owner, ChipType chip, String transport, String parameters) {
+        Map<String, Object> values = new HashMap<>(Map.of("transport", transport, "refreshInterval", 0));
+        if (!parameters.contains("i2cBus")) {
+            values.putAll(Map.of("clockPin", Board.CLOCK, "dataPin", Board.DATA));
+        }
         for (String assignment : parameters.split(" ")) {
             values.put(assignment.split("=")[0], assignment.split("=")[1]);
         }
-        PanelHost host = new PanelHost(new ThreadScheduler(ZonedDateTime::now),
-                new LineBroker(Board.transports().toList()));
-        panel = new Panel(SettingsParser.parse("kernel", chip, values, List.of()), host, new PanelMemory());
+        panel = new Panel(SettingsParser.parse(owner, chip, values, List.of()), host, new PanelMemory());
         panel.addListener(this);
         panel.start();
+    }
+
+    static PanelHost newHost() {
+        return new PanelHost(new ThreadScheduler(ZonedDateTime::now), new LineBroker(Board.transports().toList()));
     }
 
     /** Gives a command and returns at once. */
@@ -69,6 +80,15 @@ final class WiredPanel implements PanelListener, AutoCloseable {
         return keyEvents.take();
     }
 
+    /** Waits for the next change to online, or to offline, and returns its message. */
+    String awaitStatus(boolean online) throws InterruptedException {
+        PanelStatus status = statuses.take();
+        while (status.isOnline() != online) {
+            status = statuses.take();
+        }
+        return status.message();
+    }
+
     String transport() {
         return transport;
     }
@@ -80,6 +100,11 @@ final class WiredPanel implements PanelListener, AutoCloseable {
     @Override
     public void connected(String chosen, String gpioChip) {
         transport = chosen;
+    }
+
+    @Override
+    public void statusChanged(PanelStatus status) {
+        statuses.add(status);
     }
 
     @Override

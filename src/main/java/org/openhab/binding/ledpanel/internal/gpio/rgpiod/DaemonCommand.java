@@ -33,6 +33,8 @@ enum DaemonCommand {
     CHIP_INFO(31),
     /** Takes handle and line, and sends the line, its flags, its name and its holder. */
     LINE_INFO(32),
+    /** Takes handle and line, and gives its flags. It takes as long as a write, and changes nothing. */
+    LINE_MODE(33),
     /** Takes bus, address and flags, and gives a handle. */
     OPEN_I2C(40),
     /** Takes handle and count, and sends the bytes. */

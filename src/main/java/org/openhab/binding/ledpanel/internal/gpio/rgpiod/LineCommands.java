@@ -30,6 +30,10 @@ final class LineCommands {
     private static final int PULL_DOWN = 64;
     /** The daemon makes four system calls from one edge to the next, one of them a TCP send. None does that sooner. */
     private static final long LEAST_COMMAND_NANOS = 2_500;
+    /** The daemon's delay command takes over 100 µs however little is asked, so idle commands fill shorter waits. */
+    private static final long LONGEST_FILLED_NANOS = 20_000;
+    /** The clock rate that two commands a clock cannot exceed. */
+    static final int FASTEST_KILOHERTZ = (int) (500_000 / LEAST_COMMAND_NANOS);
 
     private final RemoteController controller;
     private final Batch batch = new Batch();
@@ -93,7 +97,7 @@ final class LineCommands {
         int reads = 0;
         for (int i = 0; i < batch.size(); i++) {
             int status = batch.status(i);
-            if (status < 0 || status > 1) {
+            if (status < 0 || status > 1 && batch.command(i) != DaemonCommand.LINE_MODE) {
                 throw link.fail(DaemonError.unexpected(link.remote(), batch.command(i), status));
             }
             if (batch.command(i) == DaemonCommand.READ) {
@@ -107,8 +111,12 @@ final class LineCommands {
         if (!gathering) {
             batch.clear();
         }
-        if (owedNanos > LEAST_COMMAND_NANOS) {
+        if (owedNanos > LONGEST_FILLED_NANOS) {
             batch.add(DaemonCommand.DELAY, (int) ((owedNanos + 999) / 1_000));
+        } else {
+            for (long passed = LEAST_COMMAND_NANOS; passed < owedNanos; passed += LEAST_COMMAND_NANOS) {
+                batch.add(DaemonCommand.LINE_MODE, controller.handle(), 0);
+            }
         }
         owedNanos = 0;
         return batch;

@@ -18,7 +18,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.Carrier;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.Lines;
 import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
@@ -40,7 +39,7 @@ final class RemoteCarrier implements Carrier {
         commands.gather();
         for (int index = 0; index < transfer.size(); index++) {
             commands.pause(transfer.waitNanos(index));
-            gather(transfer.step(index), transfer.lines(index), transfer.levels(index));
+            gather(transfer, index);
         }
         BitSet levels = commands.send();
         int samples = 0;
@@ -56,12 +55,24 @@ final class RemoteCarrier implements Carrier {
         transfer.setStepsDone(transfer.size());
     }
 
-    private void gather(Transfer.Step step, int lines, int levels) throws GpioException {
-        switch (step) {
-            case SET, RISE -> bus.write(lines, levels);
-            case STROBE -> strobe.orElseThrow().write(lines, levels);
-            case DATA_MODE -> bus.setMode(lines, levels == 0 ? LineMode.PUSH_PULL : LineMode.OPEN_DRAIN);
+    @Override
+    public boolean isRemote() {
+        return true;
+    }
+
+    @Override
+    public int fastestKilohertz() {
+        return LineCommands.FASTEST_KILOHERTZ;
+    }
+
+    private void gather(Transfer transfer, int index) throws GpioException {
+        int lines = transfer.lines(index);
+        switch (transfer.step(index)) {
+            case SET, RISE -> bus.write(lines, transfer.levels(index));
+            case STROBE -> strobe.orElseThrow().write(lines, transfer.levels(index));
+            case DATA_MODE -> bus.setMode(lines, transfer.mode(index));
             case SAMPLE, EXPECT -> bus.read(lines);
+            case TIME_RISE -> throw new IllegalArgumentException("A remote carrier cannot time a rise");
         }
     }
 }

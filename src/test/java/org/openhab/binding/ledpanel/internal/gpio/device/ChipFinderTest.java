@@ -83,6 +83,14 @@ class ChipFinderTest {
         assertFails(GpioSettingException.class, label, "Set gpioChip to one of: a (" + two + "), b (" + ten + ").");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = { "gpio-brcmstb@107d508500", "107d517c00.gpio", "raspberrypi-exp-gpio", "INT34BB:00" })
+    void anInternalControllerIsTakenOnlyByNameEvenIfItIsTheOnlyOne(String label) throws Exception {
+        String only = add(0, label);
+        assertFails(GpioSettingException.class, "", "Set gpioChip to one of: " + label);
+        assertEquals(only, finder.open(label).id());
+    }
+
     @Test
     void aMissingDeviceIsWorthARetry() {
         assertFails(GpioException.class, "", "--device /dev/gpiochip0");
