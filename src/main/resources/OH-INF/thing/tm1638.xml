@@ -45,6 +45,7 @@
 					<option value="led-and-key">LED&amp;KEY</option>
 					<option value="qyf-tm1638">QYF-TM1638</option>
 					<option value="qyf-tm1638-swapped">QYF-TM1638 with swapped halves</option>
+					<option value="lkm1638">LKM1638</option>
 				</options>
 			</parameter>
 			<parameter name="clockPin" type="text" groupName="connection">

@@ -124,8 +124,13 @@ public record LedMatrix(String chip, List<Scan> scans, List<Scan> usable) implem
             return name + " is impossible: on the " + chip + " the highest segments share pins with the highest grids, "
                     + "and no mode has both GRID" + grid + " and SEG" + segment;
         }
-        return "the " + chip + " has no " + name + ", since it has no SEG" + segment + "; its last is SEG"
-                + rowLength();
+        return "the " + chip + " has no " + name + ", since it has no SEG" + segment
+                + (segment >= 1 && segment < rowLength() ? "; its next is SEG" + nextSegment(segment)
+                        : "; its last is SEG" + rowLength());
+    }
+
+    private int nextSegment(int missing) {
+        return missing + 1 + Integer.numberOfTrailingZeros(scans.get(0).segmentMask() >> missing);
     }
 
     private static List<Scan> driving(List<Scan> scans, int grid, int segment) {

@@ -39,6 +39,11 @@ public interface ChipDriver {
         return 0;
     }
 
+    /** How long after its start the chip takes to notice the keys that are down already. */
+    default Duration keyWarmUp() {
+        return Duration.ZERO;
+    }
+
     /**
      * For a chip that debounces its keys and clears them with each read: the time that it needs between two reads.
      * Each of its scans is believed at once. Zero for the others.

@@ -19,8 +19,11 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.aip33624.Aip33624;
+import org.openhab.binding.ledpanel.internal.chip.ht16k33.Ht16k33;
+import org.openhab.binding.ledpanel.internal.chip.max7219.Max7219;
 import org.openhab.binding.ledpanel.internal.chip.onoff.OnOffChip;
 import org.openhab.binding.ledpanel.internal.chip.sm16136.Sm16136;
+import org.openhab.binding.ledpanel.internal.chip.tm1650.Tm1650;
 
 /** The list of chip families. Nothing else refers to a family's package. */
 @NonNullByDefault
@@ -29,7 +32,10 @@ public final class Chips {
     public static final List<ChipType> ALL = Stream.<ChipType[]> of( //
             OnOffChip.values(), //
             Aip33624.values(), //
-            Sm16136.values() //
+            Sm16136.values(), //
+            Max7219.values(), //
+            Ht16k33.values(), //
+            Tm1650.values() //
     ).flatMap(Arrays::stream).sorted(Comparator.comparing(ChipType::id)).toList();
 
     private Chips() {

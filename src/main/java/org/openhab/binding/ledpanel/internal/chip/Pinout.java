@@ -47,6 +47,9 @@ public record Pinout(List<Pin> required, List<Pin> optional, LineMode dataMode, 
     public static final Pinout LATCH = new Pinout(List.of(Pin.CLOCK, Pin.DATA, Pin.LATCH), List.of(),
             LineMode.PUSH_PULL, false);
 
+    /** Clock, data and a latch that acts when it rises. It rests high, so that claiming and freeing it make no edge. */
+    public static final Pinout LOAD = new Pinout(LATCH.required, List.of(), LineMode.PUSH_PULL, true);
+
     public Pinout {
         required = List.copyOf(required);
         optional = List.copyOf(optional);

@@ -56,10 +56,20 @@ final class KeyPoller {
 
     /** Learns which keys are down already, and whether the chip is there at all. */
     void start(ChipDriver driver) throws GpioException {
+        if (settings.isRead() && !driver.keyWarmUp().isZero()) {
+            earliest = scheduler.nanos() + driver.keyWarmUp().toNanos();
+            due = earliest;
+            return;
+        }
         boolean valid = !settings.isRead();
-        for (int i = 0; i < MOST_FIRST_READS && !valid && scheduler.nanos() >= earliest; i++) {
+        for (int i = 0; i < MOST_FIRST_READS && !valid; i++) {
             valid = scan(driver);
         }
+    }
+
+    /** Whether a key that goes down now will count as a press, and not as one that was down at the start. */
+    boolean isReady() {
+        return scans > 0 || !settings.isRead();
     }
 
     /** Takes a pulse of KEYINT on any thread, and returns whether the worker must be woken for it. */

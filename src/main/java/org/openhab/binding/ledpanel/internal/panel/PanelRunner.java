@@ -181,7 +181,8 @@ final class PanelRunner {
             listener.measured(measured);
         }
         report(running.warning().map(warning -> new PanelStatus(PanelStatus.Kind.ONLINE, warning)).orElse(ONLINE));
-        for (int i = 0; i < waiting; i++) {
+        // Whoever waits for the start may press a key next.
+        for (int i = 0; i < waiting && running.knowsItsKeys(); i++) {
             // It stays queued until it is done, so that a failure refuses it.
             requests.element().serve(running);
             requests.remove();

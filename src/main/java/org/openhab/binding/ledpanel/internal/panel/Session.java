@@ -159,6 +159,10 @@ final class Session {
         }
     }
 
+    boolean knowsItsKeys() {
+        return keys.isReady();
+    }
+
     Connection connection() {
         return connection;
     }

@@ -30,7 +30,7 @@ public interface SimulatedChip {
     /** An LED's light from 0 to 1, where 1 is the top level at the top brightness step and the current that is set. */
     double intensity(String led);
 
-    /** The step from 0 to 7 of an on/off chip; 0 on a chip that dims each LED. */
+    /** The brightness step of an on/off chip, from 0 for its dimmest; 0 on a chip that dims each LED. */
     int brightnessStep();
 
     /** A copy of the display memory by address; on an SM16136 chain, the latched level of each output. */
@@ -43,6 +43,9 @@ public interface SimulatedChip {
      * The decoded settings. Switches are 0 or 1. Values are Integers unless marked.
      * <ul>
      * <li>On/off chips: {@code on}, {@code fixedAddress}, {@code pulseSixteenths}.
+     * <li>MAX7219, of the chip next to the host: {@code on}, {@code test}, {@code decode}, {@code intensity}.
+     * <li>HT16K33: {@code on}, {@code oscillator}, {@code blink}, {@code interruptPin}, {@code pulseSixteenths}.
+     * <li>TM1650: {@code on}, {@code control}.
      * <li>AiP33624: {@code on}, {@code fixedAddress}, {@code currentStep}, {@code milliamps} (Double), {@code vgd},
      * {@code scanMicros} (Double), {@code gap} (in 257ths), {@code blanking}.
      * <li>SM16136, of the chip next to the host: {@code status}, {@code gainCode}, {@code gain} (Double),
@@ -75,7 +78,7 @@ public interface SimulatedChip {
     /**
      * Makes an SM16136 chain this long, whatever the host believes. The readback line comes from its last chip.
      *
-     * @throws IllegalArgumentException if the part does not chain, or the length is not 0 to 64
+     * @throws IllegalArgumentException if the part is no SM16136, or the length is not 0 to 64
      */
     void cutChain(int chipsLeft);
 
@@ -95,6 +98,7 @@ public interface SimulatedChip {
      * The transfers since the previous call, at most the last 300, in hex: {@code C0 3F 06}. What the chip sent back
      * follows a {@code <}: {@code 42 < 00 02 00 00}. On an SM16136 a transfer is the whole words before a latch pulse,
      * first sent first, and the clock edges within that pulse: {@code 02B0 02B0 LE11}, or {@code 0000 LE5 < 02B0}.
+     * On a MAX7219 it is the bytes before a pulse of LOAD, and on I²C it starts with the byte that holds the address.
      */
     List<String> drainTransfers();
 }

@@ -20,6 +20,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.bus.BusMeter;
+import org.openhab.binding.ledpanel.internal.bus.DataUse;
+import org.openhab.binding.ledpanel.internal.bus.Pacer;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
@@ -30,6 +32,7 @@ import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 import org.openhab.binding.ledpanel.internal.settings.Wiring;
+import org.openhab.binding.ledpanel.internal.simulator.Physics;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 
@@ -43,18 +46,26 @@ public final class DrivenChip {
     public final ChipDriver driver;
     public final SimulatedChip chip;
     public final Frame frame;
+    private final Wire wire;
 
     /** Claims the lines. The frame is empty, on, and at the top step. */
     public DrivenChip(ChipType type, String... parameters) throws GpioException {
+        this(type, Physics.IDEAL, parameters);
+    }
+
+    /** The same on real wires, which are not measured until {@link #pace()}. */
+    public DrivenChip(ChipType type, Physics physics, String... parameters) throws GpioException {
         settings = parse(type, parameters);
         Wiring wiring = settings.wiring();
         Simulator simulator = new Simulator(ticker, 7);
+        simulator.setPhysics(physics);
         connection = new LineBroker(List.of(transport.before(simulator)))
                 .connect(wiring.request(type, settings.driver()), () -> {
                 }, failure -> {
                 });
         connection.startPwm();
-        driver = settings.driver().createDriver(new Wire(connection.newCarrier(), wiring.clockRate(), new BusMeter()));
+        wire = new Wire(connection.newCarrier(), wiring.clockRate(), new BusMeter());
+        driver = settings.driver().createDriver(wire);
         chip = simulator.chip("chip").orElseThrow();
         frame = new Frame(settings.display().leds().size());
         frame.setOutput(true, 7);
@@ -65,6 +76,17 @@ public final class DrivenChip {
         values.put("transport", "simulator");
         values.putIfAbsent("digits", "0");
         return SettingsParser.parse("chip", type, values, List.of());
+    }
+
+    /** Measures the wires and sets the pace, as a panel does before it starts. */
+    public DrivenChip pace() throws GpioException {
+        new Pacer(wire, DataUse.of(settings.chip().pinout().dataMode(), settings.keypad().isRead())).measure();
+        return this;
+    }
+
+    /** Lets time pass with no traffic. */
+    public void pass(long millis) {
+        ticker.waitUntil(ticker.nanos() + millis * 1_000_000);
     }
 
     /** Sets the level of a list of LEDs in the frame. */

@@ -31,6 +31,10 @@ public final class Parts {
     public static final ChipType TM1638 = ChipType.byId("tm1638");
     public static final ChipType TM1640 = ChipType.byId("tm1640");
 
+    public static final ChipType MAX7219 = ChipType.byId("max7219");
+    public static final ChipType HT16K33 = ChipType.byId("ht16k33");
+    public static final ChipType TM1650 = ChipType.byId("tm1650");
+
     private Parts() {
     }
 

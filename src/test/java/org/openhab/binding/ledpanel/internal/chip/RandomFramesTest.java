@@ -25,8 +25,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.LineMode;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.simulator.Physics;
 
 /** Seeded random frames come out of every simulated chip exactly, in every mode and with no breach. */
 @NonNullByDefault
@@ -71,6 +75,45 @@ class RandomFramesTest {
         }
     }
 
+    /** The grids and the SEG lines are those of the datasheets. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TM1651  | addressing=increment | 4   | 1-7
+            TM1616  | addressing=increment | 4   | 1-7
+            TM1616  | addressing=fixed     | 4   | 1-7
+            TM1618  | grids=4              | 4   | 1-5,12-14
+            TM1618  | grids=5              | 5   | 1-5,12-13
+            TM1618  | grids=6              | 6   | 1-5,12
+            TM1618  | grids=7              | 7   | 1-5
+            TM1620  | grids=4              | 4   | 1-8,13-14
+            TM1620  | grids=5              | 5   | 1-8,13
+            TM1620  | grids=6              | 6   | 1-8
+            TM1629A | addressing=increment | 8   | 1-16
+            MAX7219 | chips=1              | 8   | 1-8
+            MAX7219 | chips=4              | 32  | 1-8
+            MAX7219 | chips=32             | 256 | 1-8
+            HT16K33 | i2cAddress=0x77      | 8   | 1-16
+            TM1650  | digits=0             | 4   | 1-8
+            """)
+    void atEveryRateAndOnSlowWires(ChipType type, String parameter, int grids, String segments) throws GpioException {
+        List<String> leds = IntStream.rangeClosed(1, grids).boxed()
+                .flatMap(grid -> Typed.wholes(segments, 1, 16).stream().map(segment -> "G" + grid + "S" + segment))
+                .toList();
+        List<Physics> wires = new ArrayList<>(
+                List.of(Physics.IDEAL, Physics.DATASHEET_CIRCUIT.withCallsOf(50), Physics.LEVEL_SHIFTER.withCallsOf(50),
+                        Physics.LEVEL_SHIFTER.withCallsOf(2_200).withStalls(200, 80_000)));
+        if (type.pinout().dataMode() == LineMode.OPEN_DRAIN) {
+            wires.add(Physics.TEN_NANOFARADS.withCallsOf(1_000));
+        }
+        for (Physics physics : wires) {
+            for (int rate : List.of(type.clockRates().slowest(), type.clockRates().fastest())) {
+                DrivenChip driven = new DrivenChip(type, physics, parameter, "clockRate=" + rate).pace();
+                showRandomFrames(driven, leds, 1, grids > 32 ? 3 : 20);
+                assertEquals(grids, driven.chip.scannedGrids());
+            }
+        }
+    }
+
     static Stream<Arguments> chains() {
         List<Arguments> cases = new ArrayList<>();
         List<String> rates = List.of("1", "333", "10000", "25000");
@@ -109,7 +152,7 @@ class RandomFramesTest {
                 }
             }
             boolean on = random.nextInt(6) > 0;
-            int step = random.nextInt(8);
+            int step = random.nextInt(driven.settings.chip().brightnessSteps());
             driven.frame.setOutput(on, step);
             long blackouts = driven.chip.blackouts();
             if (round == 0) {

@@ -21,8 +21,8 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 
@@ -55,12 +55,14 @@ class EveryChipTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = { "AIP1948", "TM1637", "TM1638", "TM1628" })
-    void reportsAShortPress(ChipType chip) {
-        Rig rig = bench.start(chip, "keyMap=K2KS5=up");
-        rig.chip().press("K2KS5");
+    @CsvSource({ "AIP1948,K2KS5", "TM1637,K2KS5", "TM1638,K2KS5", "TM1628,K2KS5", "TM1618,K2KS5", "TM1651,K1KS7",
+            "HT16K33,K13KS3", "TM1650,K7KS4" })
+    void reportsAShortPress(ChipType chip, String key) throws Exception {
+        Rig rig = bench.start(chip, "keyMap=" + key + "=up");
+        rig.panel.probe().snapshot();
+        rig.chip().press(key);
         bench.pass(100);
-        rig.chip().release("K2KS5");
+        rig.chip().release(key);
         bench.pass(500);
         assertEquals(List.of("up:PRESSED", "up:RELEASED", "up:SHORT_PRESSED"), rig.events);
     }

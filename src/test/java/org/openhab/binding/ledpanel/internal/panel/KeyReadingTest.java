@@ -89,13 +89,14 @@ class KeyReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "AIP1948,all ones", "TM1638,all ones", "TM1628,all ones", "TM1637,does not acknowledge" })
+    @CsvSource({ "AIP1948,all ones", "TM1638,all ones", "TM1628,all ones", "TM1637,does not acknowledge",
+            "HT16K33,No HT16K33 answers at 0x70", "TM1650,No TM1650 answers" })
     void aKeypadThatIsPulledOutAtAnyEdgeFiresNothing(ChipType chip, String message) {
-        for (int edge = 0; edge < 130; edge++) {
+        for (int edge = 0; edge < (chip == Parts.HT16K33 ? 300 : 130); edge++) {
             Rig rig = bench.start("pad", chip, List.of());
             AtomicInteger calls = new AtomicInteger(edge);
             transport.intercept((call, offset) -> rig.chip().setConnected(calls.getAndDecrement() > 0));
-            bench.pass(300);
+            bench.pass(400);
             assertTrue(rig.panel.status().message().contains(message), rig.panel.status()::toString);
             transport.intercept(InterceptedTransport.NOTHING);
             rig.chip().setConnected(true);
@@ -108,7 +109,7 @@ class KeyReadingTest {
 
     @ParameterizedTest
     @CsvSource({ "AIP1948,2", "AIP1948,10", "AIP1948,200", "TM1638,2", "TM1638,200", "TM1628,2", "TM1628,200",
-            "TM1637,200" })
+            "TM1637,200", "TM1650,200" })
     void noiseFiresNothing(ChipType chip, int readsPerWrongBit) {
         Rig rig = bench.start(chip);
         Random random = new Random(readsPerWrongBit);

@@ -84,7 +84,10 @@ class RecoveryTest {
                 Arguments.of(Parts.SM16136, "readbackPin=9 rExt=820 current=5"),
                 Arguments.of(Parts.SM16136, "loadMode=separate counterReset=true gclk=external"),
                 Arguments.of(Parts.TM1637, "keyPollInterval=900"), Arguments.of(Parts.TM1638, "keyPollInterval=900"),
-                Arguments.of(Parts.TM1640, "addressing=increment"), Arguments.of(Parts.TM1628, "keyPollInterval=900"));
+                Arguments.of(Parts.TM1640, "addressing=increment"), Arguments.of(Parts.TM1628, "keyPollInterval=900"),
+                Arguments.of(Parts.MAX7219, "chips=2"), Arguments.of(Parts.HT16K33, "keyPollInterval=900"),
+                Arguments.of(Parts.TM1650, "keyPollInterval=900"),
+                Arguments.of(ChipType.byId("tm1616"), "decimalPoints=false"));
     }
 
     @ParameterizedTest
@@ -214,7 +217,8 @@ class RecoveryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = { "AIP1948", "TM1637", "TM1638", "TM1628", "SM16136" })
+    @ValueSource(strings = { "AIP1948", "TM1637", "TM1638", "TM1628", "SM16136", "HT16K33", "TM1650", "TM1651",
+            "TM1618" })
     void anUnpluggedChipIsOfflineAndComesBackWithinTheRefreshInterval(ChipType chip) {
         Rig rig = bench.start(chip, "digits=2", chip == Parts.SM16136 ? "readbackPin=9" : "keyPollInterval=25");
         rig.chip().setConnected(false);

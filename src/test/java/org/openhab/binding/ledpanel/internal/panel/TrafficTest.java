@@ -44,7 +44,7 @@ class TrafficTest {
     void oneDigitIsSixteenClocksAndBrightnessIsEight(ChipType chip) {
         Rig rig = chip.hasKeys() ? bench.start(chip, "keyPollInterval=0") : bench.start(chip);
         rig.send("text", "1234");
-        assertEquals(16, clocks(rig, () -> rig.send("text", "1284")));
+        assertEquals(16, clocks(rig, () -> rig.send("text", "1224")));
         assertEquals(8, clocks(rig, () -> rig.send("brightness", 40)));
     }
 

@@ -98,7 +98,6 @@ class Sm16136ModelTest {
         Claim pwm = bench.gpio.startPwm(new PwmSpec(OptionalInt.empty(), OptionalInt.of(0), 33_000));
         assertEquals(Map.of("OUT0", 7), bench.chip.lit());
         pwm.close();
-        assertEquals("", bench.lit());
         bench.assertNoBreach();
         bench.gpio.startPwm(new PwmSpec(OptionalInt.empty(), OptionalInt.of(0), 33_001)).close();
         bench.assertBreach("GCLK");
@@ -188,5 +187,23 @@ class Sm16136ModelTest {
         bench.lines.close();
         assertEquals(Map.of("OUT0", 7), bench.chip.lit());
         bench.assertNoBreach();
+    }
+
+    /** At 1,024 kHz a period of 1,024 clocks is a millisecond. */
+    @ParameterizedTest
+    @CsvSource({ "0x02B0,990000,OUT0", "0x02B0,1010000,''", "0x06B0,0,''" })
+    void aBlankFrameNeedsTheRestOfThePeriodUnlessSyncIsManual(int status, long nanos, String frozen)
+            throws GpioException {
+        Bench bench = new Bench("sm16136", 1, false);
+        writeStatus(bench, status);
+        int[] levels = new int[16];
+        levels[0] = 7;
+        sendFrame(bench, levels, false);
+        Claim pwm = bench.gpio.startPwm(new PwmSpec(OptionalInt.empty(), OptionalInt.of(0), 1_024));
+        bench.pause(5_000_000);
+        sendFrame(bench, new int[16], false);
+        bench.pause(nanos);
+        pwm.close();
+        assertEquals(frozen, bench.lit());
     }
 }

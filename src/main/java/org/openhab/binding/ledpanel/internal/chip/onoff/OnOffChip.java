@@ -39,7 +39,14 @@ public enum OnOffChip implements ChipType {
     TM1640("TM1640", Protocol.START_STOP, Modes.fixed(16, 8), 1, KeyLayout.NONE, "AiP1640"),
     TM1628("TM1628", Protocol.STROBE, Modes.sharing(4, 7, 14).without(11, 11), 2,
             new KeyBits(new KeySpace(2, 10), 5, OnOffChip::twoKsLinesToAByte), "AiP1628", "TM1668", "AiP1668", "FD628",
-            "PT6964", "HT1628", "SM1628");
+            "PT6964", "HT1628", "SM1628"),
+    TM1651("TM1651", Protocol.START_STOP_ACKNOWLEDGED, Modes.fixed(4, 7), 1, new KeyCode(new KeySpace(1, 7))),
+    // It has one mode, but powers up in another.
+    TM1616("TM1616", Protocol.STROBE, Modes.sharing(4, 4, 7), 2, KeyLayout.NONE),
+    TM1618("TM1618", Protocol.STROBE, Modes.sharing(4, 7, 14).without(6, 11), 2,
+            new KeyBits(new KeySpace(2, 1, 5), 3, OnOffChip::twoKsLinesToAByte), "AiP1618"),
+    TM1620("TM1620", Protocol.STROBE, Modes.sharing(4, 6, 14).without(9, 12), 2, KeyLayout.NONE),
+    TM1629A("TM1629A", Protocol.STROBE, Modes.fixed(8, 16), 2, KeyLayout.NONE);
 
     private static final Parameter ADDRESSING = Parameter.choice("addressing", "increment", "fixed");
 

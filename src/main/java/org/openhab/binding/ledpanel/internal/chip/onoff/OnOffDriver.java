@@ -12,13 +12,12 @@
  */
 package org.openhab.binding.ledpanel.internal.chip.onoff;
 
-import java.util.Arrays;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.bus.CommandBus;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
+import org.openhab.binding.ledpanel.internal.chip.RamImage;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 
@@ -41,9 +40,7 @@ final class OnOffDriver implements ChipDriver {
     private final OnOffSettings settings;
     private final CommandBus bus;
     private final KeyLayout keyLayout;
-    private final int rowLength;
-    private final byte[] wanted;
-    private final byte[] held;
+    private final RamImage ram;
     private final byte[] transfer;
     private final byte[] keyScan;
     private int dataCommand = UNKNOWN;
@@ -57,10 +54,8 @@ final class OnOffDriver implements ChipDriver {
         OnOffChip type = settings.type();
         LedMatrix matrix = new LedMatrix(type.label(), type.scans());
         keyLayout = type.keyLayout();
-        rowLength = matrix.rowLength();
-        wanted = new byte[matrix.mostGrids() * type.bytesPerGrid()];
-        held = new byte[wanted.length];
-        transfer = new byte[wanted.length + 1];
+        ram = new RamImage(matrix.mostGrids(), matrix.rowLength(), type.bytesPerGrid());
+        transfer = new byte[ram.size() + 1];
         keyScan = new byte[keyLayout.bytes()];
     }
 
@@ -77,8 +72,8 @@ final class OnOffDriver implements ChipDriver {
         }
         dataCommand = UNKNOWN;
         displayControl = UNKNOWN;
-        pack(frame);
-        writeRam(0, wanted.length);
+        ram.want(frame, settings.scan().grids());
+        writeRam(0, ram.size());
         control(frame);
     }
 
@@ -87,18 +82,10 @@ final class OnOffDriver implements ChipDriver {
         if (!frame.isOn()) {
             control(frame);
         }
-        pack(frame);
-        int from = nextChange(0);
-        while (from < wanted.length) {
-            int to = from + 1;
-            int next = nextChange(to);
+        ram.want(frame, settings.scan().grids());
+        for (int from = ram.nextChange(0); from < ram.size(); from = ram.nextChange(from)) {
             // A new address costs one byte, so a burst may as well run over one byte that is unchanged.
-            while (next < wanted.length && next - to <= 1 && !settings.fixedAddress()) {
-                to = next + 1;
-                next = nextChange(to);
-            }
-            writeRam(from, to);
-            from = next;
+            writeRam(from, ram.endOfBurst(from, settings.fixedAddress() ? 0 : 1));
         }
         control(frame);
     }
@@ -120,35 +107,14 @@ final class OnOffDriver implements ChipDriver {
         return down;
     }
 
-    private void pack(Frame frame) {
-        Arrays.fill(wanted, (byte) 0);
-        int bytesPerGrid = settings.type().bytesPerGrid();
-        for (int grid = 0; grid < settings.scan().grids(); grid++) {
-            for (int segment = 0; segment < rowLength; segment++) {
-                if (frame.level(grid * rowLength + segment) > 0) {
-                    wanted[grid * bytesPerGrid + segment / Byte.SIZE] |= (byte) (1 << segment % Byte.SIZE);
-                }
-            }
-        }
-    }
-
-    private int nextChange(int from) {
-        int address = from;
-        while (address < wanted.length && wanted[address] == held[address]) {
-            address++;
-        }
-        return address;
-    }
-
     private void writeRam(int from, int to) throws GpioException {
         enterWriteMode();
         int burst = settings.fixedAddress() ? 1 : to - from;
         for (int address = from; address < to; address += burst) {
             transfer[0] = (byte) (ADDRESS | address);
-            System.arraycopy(wanted, address, transfer, 1, burst);
+            ram.send(address, address + burst, transfer, 1);
             bus.write(transfer, burst + 1);
         }
-        System.arraycopy(wanted, from, held, from, to - from);
     }
 
     private void enterWriteMode() throws GpioException {

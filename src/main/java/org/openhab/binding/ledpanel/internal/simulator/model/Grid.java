@@ -23,7 +23,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The names of the LEDs in a matrix. Grids and segments count from 0 here, and from 1 in a name. */
 @NonNullByDefault
 final class Grid {
-    private static final Pattern LED = Pattern.compile("G([1-9][0-9]?)S([1-9][0-9]?)");
+    private static final Pattern LED = Pattern.compile("G([1-9][0-9]{0,2})S([1-9][0-9]?)");
 
     private Grid() {
     }

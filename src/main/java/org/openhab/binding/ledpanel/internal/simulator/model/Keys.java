@@ -21,7 +21,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The keys that are down on one chip. Fingers stay where they are when the power fails. */
 @NonNullByDefault
 public final class Keys {
-    private static final Pattern KEY = Pattern.compile("K([1-9])KS([1-9][0-9]?)");
+    private static final Pattern KEY = Pattern.compile("K([1-9][0-9]?)KS([1-9][0-9]?)");
     private static final int NO_KEY_CODE = 0xFF;
 
     private final KeyMatrix matrix;
@@ -74,11 +74,11 @@ public final class Keys {
         if (name.matches()) {
             int k = Integer.parseInt(name.group(1));
             int ks = Integer.parseInt(name.group(2));
-            if (k <= matrix.kLines() && ks <= matrix.ksLines()) {
+            if (k >= matrix.firstK() && k <= matrix.lastK() && ks <= matrix.ksLines()) {
                 return matrix.position().applyAsInt(k, ks);
             }
         }
-        throw new IllegalArgumentException("There is no key " + key + ": this chip has K1KS1 to K" + matrix.kLines()
-                + "KS" + matrix.ksLines() + ".");
+        throw new IllegalArgumentException("There is no key " + key + ": this chip has K" + matrix.firstK() + "KS1 to K"
+                + matrix.lastK() + "KS" + matrix.ksLines() + ".");
     }
 }

@@ -58,6 +58,6 @@ public interface Model {
     }
 
     default void cutChain(int chipsLeft) {
-        throw new IllegalArgumentException("This part does not chain.");
+        throw new IllegalArgumentException("This part does not chain, or cannot tell that its chain is cut.");
     }
 }

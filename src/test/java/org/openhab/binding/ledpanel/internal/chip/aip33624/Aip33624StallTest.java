@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.bus.BusMeter;
 import org.openhab.binding.ledpanel.internal.bus.StartStopBus;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
@@ -38,6 +41,7 @@ import org.openhab.binding.ledpanel.internal.gpio.Ticker;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
+import org.openhab.binding.ledpanel.internal.simulator.Physics;
 
 /** The 100 kHz rule, with stalls that spoil the simulated RAM. */
 @NonNullByDefault
@@ -142,5 +146,54 @@ class Aip33624StallTest {
         if (now) {
             ticker.waitUntil(ticker.nanos() + STALL_NANOS);
         }
+    }
+
+    /** A period has three calls, so these hosts clock at 133 and 104 kHz. */
+    @ParameterizedTest
+    @ValueSource(longs = { 2_500, 3_200 })
+    void aHostJustAboveTheLimitIsLeftAlone(long callNanos) {
+        Bench bench = new Bench();
+        bench.simulator.setPhysics(Physics.IDEAL.withCallsOf(callNanos));
+        Rig rig = bench.start(Parts.AIP33624).send("text", "1234");
+        bench.pass(11_000);
+        assertEquals(0, rig.chip().spoiledWrites() + rig.chip().blackouts());
+        assertEquals("", rig.panel.status().message());
+    }
+
+    @Test
+    void aSlowHostBlinksAnUnchangedPictureOnlyEveryFiveMinutes() {
+        Bench bench = new Bench();
+        bench.simulator.setPhysics(Physics.IDEAL.withCallsOf(10_000));
+        Rig rig = bench.start(Parts.AIP33624).send("leds", "G3S2=128");
+        assertEquals(1, rig.chip().blackouts() + rig.chip().lit().size());
+        bench.pass(290_000);
+        assertEquals(0, rig.chip().blackouts());
+        bench.pass(20_000);
+        assertEquals(1, rig.chip().blackouts());
+        assertEquals(0, rig.chip().spoiledWrites());
+        assertEquals(Map.of("G3S2", 128), rig.chip().lit());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = { false, true })
+    void aSlowHostRepairsALossOfPowerWithTheNextChangeOrInFiveMinutes(boolean change) {
+        Bench bench = new Bench();
+        bench.simulator.setPhysics(Physics.IDEAL.withCallsOf(10_000));
+        Rig rig = bench.start(Parts.AIP33624).send("leds", "G3S2=128");
+        rig.chip().powerCycle();
+        bench.pass(change ? 6_000 : 305_000);
+        rig.send("leds", change ? "G3S2=7" : "G3S2=128");
+        assertEquals(Map.of("G3S2", change ? 7 : 128), rig.chip().lit());
+        assertEquals(List.of(), bench.breaches());
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "1000,0,10000,gpiomem", "150,0,3000,Raise clockRate", "1000,6000,50,74HCT125" })
+    void theAdviceFitsTheCause(int clockRate, long rise, long callNanos, String advice) {
+        Bench bench = new Bench();
+        bench.simulator.setPhysics(Physics.wires(rise, rise).withCallsOf(callNanos));
+        String message = bench.start(Parts.AIP33624, "clockRate=" + clockRate).panel.status().message();
+        assertTrue(message.contains(advice), message);
+        assertEquals(clockRate < 1_000, message.contains("clockRate"), message);
     }
 }

@@ -28,6 +28,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.DrivenChip;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
@@ -187,5 +188,29 @@ class Sm16136DriverTest {
         driven.transport.noise = () -> first.getAndSet(false);
         String message = String.valueOf(assertThrows(NoAnswerException.class, driven::start).getMessage());
         assertTrue(message.contains("82B0 instead of 02B0"), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "100", "5000", "33000" })
+    void noLedFreezesOnWhenGclkStops(String rate) {
+        Rig rig = bench.start(Parts.SM16136, "gclkRate=" + rate).send("leds", "OUT0-OUT15=9");
+        bench.pass(100);
+        rig.panel.stop();
+        assertEquals(Map.of(), rig.chip().lit());
+        assertEquals(List.of(), bench.breaches());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "onStop=blank", "onStop=keep", "loadMode=separate" })
+    void aFaultAtAnyCallLeavesTheLedsDark(String setting) {
+        for (int call = 0; call < 16 * 33; call++) {
+            Rig rig = bench.start("chain", Parts.SM16136, List.of(), setting).send("leds", "OUT0-OUT15=9");
+            bench.pass(10);
+            transport.failAfter(call);
+            rig.send("leds", "OUT0-OUT15=65535");
+            assertEquals(PanelStatus.Kind.FAILED, rig.panel.status().kind());
+            assertEquals(Map.of(), rig.chip().lit(), "call " + call);
+            rig.panel.stop();
+        }
     }
 }

@@ -1,0 +1,48 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.chip.ht16k33;
+
+import java.util.Map;
+import java.util.Set;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.bus.PinI2cBus;
+import org.openhab.binding.ledpanel.internal.bus.Wire;
+import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
+import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
+import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
+
+/** The settings of an HT16K33. */
+@NonNullByDefault
+record Ht16k33Settings(int address) implements DriverSettings {
+    @Override
+    public ChipDriver createDriver(Wire wire) {
+        return createDriver(new PinI2cBus(wire, "No HT16K33 answers at 0x" + Integer.toHexString(address)
+                + ". Check its power, the wires of clockPin and dataPin, and that i2cAddress matches its jumpers."));
+    }
+
+    @Override
+    public ChipDriver createDriver(I2cBus bus) {
+        return new Ht16k33Driver(bus, address);
+    }
+
+    @Override
+    public Set<Integer> i2cAddresses() {
+        return Set.of(address);
+    }
+
+    @Override
+    public Map<String, String> properties() {
+        return Map.of("displayMode", Ht16k33.SCAN.describe());
+    }
+}
