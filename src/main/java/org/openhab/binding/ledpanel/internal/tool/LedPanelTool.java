@@ -108,8 +108,8 @@ public final class LedPanelTool {
             case "selftest" -> diagnostics.selfTest(rest);
             case "lines" -> diagnostics.lines(rest);
             case "list" -> diagnostics.list(rest);
-            default -> throw new InvalidInputException(Typed.quote(arguments.get(0))
-                    + " is not a command; the commands are demo, map, play, show, identify, keys, selftest, lines and list");
+            default -> throw new InvalidInputException(Typed.quote(arguments.get(0)) + " is not a command; "
+                    + "the commands are demo, map, play, show, identify, keys, selftest, lines and list");
         }
     }
 }

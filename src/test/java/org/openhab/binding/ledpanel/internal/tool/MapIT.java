@@ -34,6 +34,7 @@ import org.openhab.binding.ledpanel.internal.settings.Boards;
 import org.openhab.binding.ledpanel.internal.tool.map.Pasted;
 
 /** The packaged mapping page in a browser. It leaves its screenshots in {@code target/screenshots}. */
+@NonNullByDefault
 class MapIT {
     private static final String TAB = "\uE004";
     private static final String ENTER = "\uE007";

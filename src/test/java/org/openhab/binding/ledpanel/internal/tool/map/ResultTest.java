@@ -53,26 +53,44 @@ class ResultTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            tm1640  | digits=2              | G1S1-G2S8                           | {digits=2}
-            tm1640  | digits=4              | G5S1-G3S8 G1S1-G1S8                 | {digitOrder=5-3,1, digits=4}
-            tm1640  | digits=2 points=false | G1S8-G2S2                           | {digits=2, segmentOrder=8-2}
-            tm1640  | digits=2              | G1S1-G8S1 G1S2-G8S2                 | {commonAnode=true, digits=2}
-            tm1640  | digits=2              | G1S1-G1S8 G2S1 - G2S3-G2S8          | {digits=2}
-            tm1640  | digits=2              | G1S1-G1S7 - G2S1-G2S7 -             | {decimalPoints=false, digits=2}
-            tm1640  | digits=2              | G1S1-G1S8 G2S1-G2S7 -               | {digitMap=G1S1 G1S2 G1S3 G1S4 G1S5 G1S6 G1S7 G1S8 / G2S1 G2S2 G2S3 G2S4 G2S5 G2S6 G2S7 -, digits=2}
-            tm1640  | digits=3 colon=2      | G1S1-G2S8 G9S1 G9S2 G3S1-G3S8       | {colon=G9S1 G9S2, colonAfter=2, digits=3}
-            tm1640  | digits=0 symbols=A    | G7S7                                | {digits=0}
-            aip1948 | digits=1 type=14-segment | G1S1-G1S15                       | {digitType=14-segment, digits=1}
-            aip1948 | digits=1 symbols=A    | G1S1-G1S8 G12S20                    | {digits=1}
-            sm16136 | digits=2              | OUT8-OUT15 OUT0-OUT7                | {digitOrder=2,1, digits=2}
-            tm1637  | digits=6              | G3S1-G1S8 G6S1-G4S8                 | {module=6-digit}
-            tm1637  | colon=2               | G1S1-G1S7 - G2S1-G2S8 G2S8 G2S8 G3S1-G3S7 - G4S1-G4S7 - | {module=4-digit-clock}
-            tm1638  | digits=8 symbols=A    | G1S1-G8S8 G3S9                      | {module=led-and-key}
-            tm1638  | digits=8 symbols=A    | G1S1-G8S8 G3S10                     | {digits=8}
+            tm1640  | digits=2                   | G1S1-G2S8                     | {digits=2}
+            tm1640  | digits=4                   | G5S1-G3S8 G1S1-G1S8           | {digitOrder=5-3,1, digits=4}
+            tm1640  | digits=2 points=false      | G1S8-G2S2                     | {digits=2, segmentOrder=8-2}
+            tm1640  | digits=2                   | G1S1-G8S1 G1S2-G8S2           | {commonAnode=true, digits=2}
+            tm1640  | digits=2                   | G1S1-G1S8 G2S1 - G2S3-G2S8    | {digits=2}
+            tm1640  | digits=2                   | G1S1-G1S7 - G2S1-G2S7 -       | {decimalPoints=false, digits=2}
+            tm1640  | digits=0 symbols=A         | G7S7                          | {digits=0}
+            aip1948 | digits=1 type=14-segment   | G1S1-G1S15                    | {digitType=14-segment, digits=1}
+            aip1948 | digits=1 symbols=A         | G1S1-G1S8 G12S20              | {digits=1}
+            sm16136 | digits=2                   | OUT8-OUT15 OUT0-OUT7          | {digitOrder=2,1, digits=2}
+            tm1637  | digits=6                   | G3S1-G1S8 G6S1-G4S8           | {module=6-digit}
+            tm1638  | digits=8 symbols=A         | G1S1-G8S8 G3S9                | {module=led-and-key}
+            tm1638  | digits=8 symbols=A         | G1S1-G8S8 G3S10               | {digits=8}
             """)
     void usesTheSimplestParametersThatFit(String chip, String panel, String leds, String expected) throws Exception {
         Sitting sitting = new Sitting(Sitting.target(chip), 0).describe(panel.split(" ")).wired(leds);
         assertEquals(expected, wiringOf(sitting.finish()).toString());
+    }
+
+    @Test
+    void aMissingPointNeedsAMap() throws Exception {
+        Sitting sitting = new Sitting(Sitting.target("tm1640"), 0).describe("digits=2").wired("G1S1-G1S8 G2S1-G2S7 -");
+        assertEquals("G1S1 G1S2 G1S3 G1S4 G1S5 G1S6 G1S7 G1S8 / G2S1 G2S2 G2S3 G2S4 G2S5 G2S6 G2S7 -",
+                wiringOf(sitting.finish()).get("digitMap"));
+    }
+
+    @Test
+    void aColonMayHaveTwoLedsAndAnyPlace() throws Exception {
+        Sitting sitting = new Sitting(Sitting.target("tm1640"), 0).describe("digits=3", "colon=2")
+                .wired("G1S1-G2S8 G9S1 G9S2 G3S1-G3S8");
+        assertEquals(Map.of("digits", "3", "colon", "G9S1 G9S2", "colonAfter", "2"), wiringOf(sitting.finish()));
+    }
+
+    @Test
+    void aClockModuleIsFoundAlthoughItsPointsWereDescribed() throws Exception {
+        Sitting sitting = new Sitting(Sitting.target("tm1637"), 0).describe("colon=2")
+                .wired("G1S1-G1S7 - G2S1-G2S8 G2S8 G2S8 G3S1-G3S7 - G4S1-G4S7 -");
+        assertEquals(Map.of("module", "4-digit-clock"), wiringOf(sitting.finish()));
     }
 
     @Test
