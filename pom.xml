@@ -627,6 +627,19 @@
           <version>${openhab.version}</version>
           <scope>provided</scope>
         </dependency>
+        <!-- openHAB's quantities need these, and its own POMs do not pass them on. -->
+        <dependency>
+          <groupId>tech.units</groupId>
+          <artifactId>indriya</artifactId>
+          <version>2.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>si.uom</groupId>
+          <artifactId>si-units</artifactId>
+          <version>2.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <!-- Classes compiled against one API must never meet another. -->

@@ -7,36 +7,70 @@
 	<channel-type id="text">
 		<item-type>String</item-type>
 		<label>Text</label>
-		<description>Left-aligned text, which scrolls if it is too long.</description>
+		<description>Shows any Item as text, which scrolls if it is too long.</description>
 		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<config-description>
+			<parameter name="align" type="text">
+				<label>Alignment</label>
+				<description>Choose where text stands if it fits.</description>
+				<options>
+					<option value="left">Left</option>
+					<option value="right">Right</option>
+					<option value="center">Centre</option>
+				</options>
+				<default>left</default>
+			</parameter>
+		</config-description>
 	</channel-type>
 	<channel-type id="number">
 		<item-type>Number</item-type>
 		<label>Number</label>
-		<description>A right-aligned number. One that is too large shows as dashes.</description>
-		<category>Number</category>
+		<description>Shows a number at the right. One that is missing or too large shows as dashes.</description>
+		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<config-description>
 			<parameter name="decimals" type="integer" min="0" max="9">
 				<label>Decimals</label>
-				<description>The digits after the point; fewer if these do not fit. If empty, as many as fit, without trailing zeros.</description>
+				<description>Enter the digits after the point, like 1. Fewer are shown if these do not fit. If empty, as many as fit.</description>
 			</parameter>
 			<parameter name="leadingZeros" type="boolean">
 				<label>Leading Zeros</label>
-				<description>Fills the free digits with zeros.</description>
+				<description>Switch it on to fill the free digits with zeros.</description>
 				<default>false</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="unit" type="text">
 				<label>Unit</label>
-				<description>The unit that a quantity is converted to, like °C. If empty, the number is shown as it comes.</description>
+				<description>Enter the unit to convert to, like °C. If empty, the Item's own.</description>
+			</parameter>
+			<parameter name="prefix" type="text">
+				<label>Prefix</label>
+				<description>Enter a label for the left edge, like P.</description>
 			</parameter>
 			<parameter name="suffix" type="text">
 				<label>Suffix</label>
-				<description>Text after the number, like °.</description>
+				<description>Enter text to follow the number, like °.</description>
 			</parameter>
-			<parameter name="staleAfter" type="integer" min="0" max="31536000">
-				<label>Stale After</label>
-				<description>Shows dashes if no value has come for this long. 0 is never.</description>
-				<unitLabel>s</unitLabel>
+			<parameter name="format" type="text">
+				<label>Format</label>
+				<description>Choose how the number is written. A duration with no unit is in seconds.</description>
+				<options>
+					<option value="plain">Plain number</option>
+					<option value="h:mm">Hours and minutes</option>
+					<option value="m:ss">Minutes and seconds</option>
+					<option value="scaled">Scaled, like 12.5k</option>
+				</options>
+				<default>plain</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="staleAfter" type="integer" min="0" max="31536000" unit="s">
+				<label>Stale After in s</label>
+				<description>Enter how long a value may go without an update before dashes replace it, like 1800. 0 is for ever.</description>
 				<default>0</default>
 			</parameter>
 		</config-description>
@@ -44,12 +78,16 @@
 	<channel-type id="time">
 		<item-type>DateTime</item-type>
 		<label>Time</label>
-		<description>A time or a date, in openHAB's time zone.</description>
+		<description>Shows a time or a date, in openHAB's time zone.</description>
 		<category>Time</category>
+		<tags>
+			<tag>Control</tag>
+			<tag>Timestamp</tag>
+		</tags>
 		<config-description>
 			<parameter name="pattern" type="text">
 				<label>Pattern</label>
-				<description>A Java time pattern, like HH:mm, h:mm or dd.MM.</description>
+				<description>Enter a time pattern, like HH:mm, h:mm, dd.MM or %H:%M.</description>
 				<default>HH:mm</default>
 			</parameter>
 		</config-description>
@@ -59,15 +97,18 @@
 		<label>Clock</label>
 		<description>Shows the running time of day.</description>
 		<category>Time</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
 		<config-description>
 			<parameter name="pattern" type="text">
 				<label>Pattern</label>
-				<description>A Java time pattern, like HH:mm, h:mm or dd.MM.</description>
+				<description>Enter a time pattern, like HH:mm, h:mm, dd.MM or %H:%M.</description>
 				<default>HH:mm</default>
 			</parameter>
 			<parameter name="blinkColon" type="boolean">
 				<label>Blinking Colon</label>
-				<description>Lets the colon blink once a second.</description>
+				<description>Switch it off to keep the colon lit.</description>
 				<default>true</default>
 			</parameter>
 		</config-description>
@@ -75,49 +116,82 @@
 	<channel-type id="segments" advanced="true">
 		<item-type>String</item-type>
 		<label>Segments</label>
-		<description>One hexadecimal mask for each digit, with segment a in bit 0, like 3F 06 5B.</description>
+		<description>Takes one hexadecimal mask for each digit, with segment a in bit 0, like 3F 06 5B.</description>
 		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 	</channel-type>
 	<channel-type id="leds" advanced="true">
 		<item-type>String</item-type>
 		<label>LEDs</label>
-		<description>LEDs by address, over the digits, like G1S1 G2S3=128. It replaces the previous list. Levels are in the chip's own units.</description>
+		<description>Takes LEDs by address, over the digits, like G1S1 G2S3. It replaces the previous list. An = adds a level in the chip's own units.</description>
 		<category>Light</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 	</channel-type>
 	<channel-type id="brightness">
 		<item-type>Dimmer</item-type>
 		<label>Brightness</label>
 		<description>The brightness of all LEDs. 0 is dark, and 1 is the dimmest step.</description>
 		<category>Light</category>
+		<tags>
+			<tag>Control</tag>
+			<tag>Level</tag>
+		</tags>
 	</channel-type>
 	<channel-type id="power">
 		<item-type>Switch</item-type>
 		<label>Power</label>
 		<description>Switches the display off and on. Content and brightness stay.</description>
 		<category>Switch</category>
+		<tags>
+			<tag>Switch</tag>
+			<tag>Power</tag>
+		</tags>
 	</channel-type>
 	<channel-type id="blink" advanced="true">
 		<item-type>Switch</item-type>
 		<label>Blink</label>
 		<description>Lets the display blink once a second.</description>
 		<category>Switch</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
 	</channel-type>
 	<channel-type id="preview">
 		<item-type>Image</item-type>
 		<label>Preview</label>
 		<description>A picture of what is lit, drawn only while the channel is linked and at most twice a second.</description>
 		<category>Screen</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
 		<state readOnly="true"/>
+	</channel-type>
+	<channel-type id="page">
+		<item-type>String</item-type>
+		<label>Page</label>
+		<description>The first channel of the page in view. It takes that id, NEXT or PREVIOUS, and comes with the parameter pages.</description>
+		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 	</channel-type>
 	<channel-type id="led">
 		<item-type>Switch</item-type>
 		<label>LED</label>
-		<description>Switches LEDs.</description>
+		<description>Lights LEDs for ON, OPEN or a number above 0.</description>
 		<category>Light</category>
+		<tags>
+			<tag>Switch</tag>
+			<tag>Light</tag>
+		</tags>
 		<config-description>
 			<parameter name="address" type="text" required="true">
 				<label>Address</label>
-				<description>One LED or several, like G5S1 or OUT3.</description>
+				<description>Enter one LED or several, like G5S1. On an SM16136 that is like OUT3, and on a dot matrix like X1Y1.</description>
 			</parameter>
 		</config-description>
 	</channel-type>
@@ -126,34 +200,42 @@
 		<label>Dimmable LED</label>
 		<description>Dims LEDs. On a chip that cannot dim them they are lit for anything above 0.</description>
 		<category>Light</category>
+		<tags>
+			<tag>Control</tag>
+			<tag>Light</tag>
+		</tags>
 		<config-description>
 			<parameter name="address" type="text" required="true">
 				<label>Address</label>
-				<description>One LED or several, like G5S1 or OUT3.</description>
+				<description>Enter one LED or several, like G5S1. On an SM16136 that is like OUT3, and on a dot matrix like X1Y1.</description>
 			</parameter>
 		</config-description>
 	</channel-type>
 	<channel-type id="rgb-led">
 		<item-type>Color</item-type>
 		<label>RGB LED</label>
-		<description>Mixes a colour from three LEDs.</description>
+		<description>Mixes a colour from two or three LEDs.</description>
 		<category>ColorLight</category>
+		<tags>
+			<tag>Control</tag>
+			<tag>Light</tag>
+		</tags>
 		<config-description>
-			<parameter name="red" type="text" required="true">
+			<parameter name="red" type="text">
 				<label>Red LED</label>
-				<description>Its address, like G1S1 or OUT0.</description>
+				<description>Enter its address, like G1S1. A two-colour LED leaves one of the three empty.</description>
 			</parameter>
-			<parameter name="green" type="text" required="true">
+			<parameter name="green" type="text">
 				<label>Green LED</label>
-				<description>Its address.</description>
+				<description>Enter its address, like G1S2.</description>
 			</parameter>
-			<parameter name="blue" type="text" required="true">
+			<parameter name="blue" type="text">
 				<label>Blue LED</label>
-				<description>Its address.</description>
+				<description>Enter its address, like G1S3.</description>
 			</parameter>
 			<parameter name="whiteBalance" type="text">
 				<label>White Balance</label>
-				<description>The percentages of red, green and blue that make white.</description>
+				<description>Enter the percentages of red, green and blue that make white, like 100, 70, 80.</description>
 				<default>100, 100, 100</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -162,59 +244,181 @@
 	<channel-type id="bar">
 		<item-type>Dimmer</item-type>
 		<label>Bar</label>
-		<description>Lights a share of a row of LEDs. On a chip that can dim them the last one shows the fraction.</description>
+		<description>Shows a percentage on a row of LEDs. On a chip that can dim them the last one shows the fraction.</description>
 		<category>Light</category>
+		<tags>
+			<tag>Control</tag>
+			<tag>Level</tag>
+		</tags>
 		<config-description>
 			<parameter name="leds" type="text" required="true">
 				<label>LEDs</label>
-				<description>The LEDs from the start of the bar, like G1S9-G8S9.</description>
+				<description>Enter the LEDs from the start of the bar, like G1S9-G8S9.</description>
+			</parameter>
+		</config-description>
+	</channel-type>
+	<channel-type id="gauge">
+		<item-type>Number</item-type>
+		<label>Gauge</label>
+		<description>Shows any quantity on a row of LEDs. A value outside the range fills or empties it.</description>
+		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<config-description>
+			<parameter name="leds" type="text" required="true">
+				<label>LEDs</label>
+				<description>Enter the LEDs from the start of the bar, like G1S9-G8S9.</description>
+			</parameter>
+			<parameter name="min" type="decimal" step="0">
+				<label>Minimum</label>
+				<description>Enter the value at which it is empty, like 0.</description>
+				<default>0</default>
+			</parameter>
+			<parameter name="max" type="decimal" step="0">
+				<label>Maximum</label>
+				<description>Enter the value at which it is full, like 100.</description>
+				<default>100</default>
+			</parameter>
+			<parameter name="unit" type="text">
+				<label>Unit</label>
+				<description>Enter the unit to convert to, like °C. If empty, the Item's own.</description>
 			</parameter>
 		</config-description>
 	</channel-type>
 	<channel-type id="text-field">
 		<item-type>String</item-type>
 		<label>Text Field</label>
-		<description>Text on some of the digits.</description>
+		<description>Shows text on some of the digits, or as a page.</description>
 		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<config-description>
-			<parameter name="digits" type="text" required="true">
+			<parameter name="digits" type="text">
 				<label>Digits</label>
-				<description>Neighbouring digits, counted from 1 at the left, like 1-4.</description>
+				<description>Enter neighbouring digits, counted from 1 at the left, like 1-2. On a dot matrix they are columns. If empty, all.</description>
+			</parameter>
+			<parameter name="align" type="text">
+				<label>Alignment</label>
+				<description>Choose where text stands if it fits.</description>
+				<options>
+					<option value="left">Left</option>
+					<option value="right">Right</option>
+					<option value="center">Centre</option>
+				</options>
+				<default>left</default>
 			</parameter>
 		</config-description>
 	</channel-type>
 	<channel-type id="number-field">
 		<item-type>Number</item-type>
 		<label>Number Field</label>
-		<description>A number on some of the digits.</description>
-		<category>Number</category>
+		<description>Shows a number on some of the digits, or as a page.</description>
+		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
 		<config-description>
-			<parameter name="digits" type="text" required="true">
+			<parameter name="digits" type="text">
 				<label>Digits</label>
-				<description>Neighbouring digits, counted from 1 at the left, like 1-4.</description>
+				<description>Enter neighbouring digits, counted from 1 at the left, like 1-2. On a dot matrix they are columns. If empty, all.</description>
 			</parameter>
 			<parameter name="decimals" type="integer" min="0" max="9">
 				<label>Decimals</label>
-				<description>The digits after the point; fewer if these do not fit. If empty, as many as fit, without trailing zeros.</description>
+				<description>Enter the digits after the point, like 1. Fewer are shown if these do not fit. If empty, as many as fit.</description>
 			</parameter>
 			<parameter name="leadingZeros" type="boolean">
 				<label>Leading Zeros</label>
-				<description>Fills the free digits with zeros.</description>
+				<description>Switch it on to fill the free digits with zeros.</description>
 				<default>false</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="unit" type="text">
 				<label>Unit</label>
-				<description>The unit that a quantity is converted to, like °C. If empty, the number is shown as it comes.</description>
+				<description>Enter the unit to convert to, like °C. If empty, the Item's own.</description>
+			</parameter>
+			<parameter name="prefix" type="text">
+				<label>Prefix</label>
+				<description>Enter a label for the left edge, like P.</description>
 			</parameter>
 			<parameter name="suffix" type="text">
 				<label>Suffix</label>
-				<description>Text after the number, like °.</description>
+				<description>Enter text to follow the number, like °.</description>
 			</parameter>
-			<parameter name="staleAfter" type="integer" min="0" max="31536000">
-				<label>Stale After</label>
-				<description>Shows dashes if no value has come for this long. 0 is never.</description>
-				<unitLabel>s</unitLabel>
+			<parameter name="format" type="text">
+				<label>Format</label>
+				<description>Choose how the number is written. A duration with no unit is in seconds.</description>
+				<options>
+					<option value="plain">Plain number</option>
+					<option value="h:mm">Hours and minutes</option>
+					<option value="m:ss">Minutes and seconds</option>
+					<option value="scaled">Scaled, like 12.5k</option>
+				</options>
+				<default>plain</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="staleAfter" type="integer" min="0" max="31536000" unit="s">
+				<label>Stale After in s</label>
+				<description>Enter how long a value may go without an update before dashes replace it, like 1800. 0 is for ever.</description>
 				<default>0</default>
+			</parameter>
+		</config-description>
+	</channel-type>
+	<channel-type id="blink-field">
+		<item-type>Switch</item-type>
+		<label>Blink Field</label>
+		<description>Lets some of the digits blink.</description>
+		<category>Switch</category>
+		<tags>
+			<tag>Switch</tag>
+		</tags>
+		<config-description>
+			<parameter name="digits" type="text">
+				<label>Digits</label>
+				<description>Enter neighbouring digits, counted from 1 at the left, like 1-2. On a dot matrix they are columns. If empty, all.</description>
+			</parameter>
+		</config-description>
+	</channel-type>
+	<channel-type id="image">
+		<item-type>String</item-type>
+		<label>Image</label>
+		<description>Shows a picture on a dot matrix: the name of an icon, like sun, or rows like .#./###/.#..</description>
+		<category>Screen</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<config-description>
+			<parameter name="digits" type="text">
+				<label>Digits</label>
+				<description>Enter neighbouring digits, counted from 1 at the left, like 1-2. On a dot matrix they are columns. If empty, all.</description>
+			</parameter>
+		</config-description>
+	</channel-type>
+	<channel-type id="chart">
+		<item-type>Number</item-type>
+		<label>Chart</label>
+		<description>Shows the last values as columns on a dot matrix, the newest at the right.</description>
+		<category>Line</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<config-description>
+			<parameter name="digits" type="text">
+				<label>Digits</label>
+				<description>Enter neighbouring digits, counted from 1 at the left, like 1-2. On a dot matrix they are columns. If empty, all.</description>
+			</parameter>
+			<parameter name="min" type="decimal" step="0">
+				<label>Minimum</label>
+				<description>Enter the value of the lowest column, like 0. If empty, the lowest value in view.</description>
+			</parameter>
+			<parameter name="max" type="decimal" step="0">
+				<label>Maximum</label>
+				<description>Enter the value of a full column, like 30. If empty, the highest value in view.</description>
+			</parameter>
+			<parameter name="unit" type="text">
+				<label>Unit</label>
+				<description>Enter the unit to convert to, like °C. If empty, the Item's own.</description>
 			</parameter>
 		</config-description>
 	</channel-type>
@@ -223,11 +427,123 @@
 		<label>Key State</label>
 		<description>CLOSED while a key is down.</description>
 		<category>Contact</category>
+		<tags>
+			<tag>Status</tag>
+		</tags>
 		<state readOnly="true"/>
 		<config-description>
 			<parameter name="key" type="text" required="true">
 				<label>Key</label>
-				<description>An address like K1KS1, or a name from the key map.</description>
+				<description>Enter a name from the key map, or an address like K1KS1.</description>
+			</parameter>
+		</config-description>
+	</channel-type>
+	<channel-type id="setpoint">
+		<item-type>Number</item-type>
+		<label>Set Point</label>
+		<description>Shows its Item, and lets two keys change it. The Item gets one command when the user has finished.</description>
+		<category>Temperature</category>
+		<tags>
+			<tag>Setpoint</tag>
+		</tags>
+		<config-description>
+			<parameter name="min" type="decimal" step="0" required="true">
+				<label>Minimum</label>
+				<description>Enter the lowest value that the keys can set, like 5.</description>
+			</parameter>
+			<parameter name="max" type="decimal" step="0" required="true">
+				<label>Maximum</label>
+				<description>Enter the highest value that the keys can set, like 30.</description>
+			</parameter>
+			<parameter name="step" type="decimal" step="0">
+				<label>Step</label>
+				<description>Enter how far one press moves the value, like 0.5.</description>
+				<default>1</default>
+			</parameter>
+			<parameter name="upKey" type="text" required="true">
+				<label>Up Key</label>
+				<description>Enter the key that raises the value, by name or like K1KS1.</description>
+			</parameter>
+			<parameter name="downKey" type="text" required="true">
+				<label>Down Key</label>
+				<description>Enter the key that lowers the value, by name or like K1KS2.</description>
+			</parameter>
+			<parameter name="confirmKey" type="text">
+				<label>Confirm Key</label>
+				<description>Enter the key that sends the new value, by name or like K1KS3. If empty, it is sent two seconds after the last key.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="digits" type="text">
+				<label>Digits</label>
+				<description>Enter neighbouring digits, counted from 1 at the left, like 1-2. On a dot matrix they are columns. If empty, all.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="decimals" type="integer" min="0" max="9">
+				<label>Decimals</label>
+				<description>Enter the digits after the point, like 1. Fewer are shown if these do not fit. If empty, as many as fit.</description>
+			</parameter>
+			<parameter name="leadingZeros" type="boolean">
+				<label>Leading Zeros</label>
+				<description>Switch it on to fill the free digits with zeros.</description>
+				<default>false</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="unit" type="text">
+				<label>Unit</label>
+				<description>Enter the unit to convert to, like °C. If empty, the Item's own.</description>
+			</parameter>
+			<parameter name="prefix" type="text">
+				<label>Prefix</label>
+				<description>Enter a label for the left edge, like P.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="suffix" type="text">
+				<label>Suffix</label>
+				<description>Enter text to follow the number, like °.</description>
+			</parameter>
+			<parameter name="format" type="text">
+				<label>Format</label>
+				<description>Choose how the number is written. A duration with no unit is in seconds.</description>
+				<options>
+					<option value="plain">Plain number</option>
+					<option value="h:mm">Hours and minutes</option>
+					<option value="m:ss">Minutes and seconds</option>
+					<option value="scaled">Scaled, like 12.5k</option>
+				</options>
+				<default>plain</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="staleAfter" type="integer" min="0" max="31536000" unit="s">
+				<label>Stale After in s</label>
+				<description>Enter how long a value may go without an update before dashes replace it, like 1800. 0 is for ever.</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+		</config-description>
+	</channel-type>
+	<channel-type id="code">
+		<kind>trigger</kind>
+		<label>Code</label>
+		<description>Takes codes from the keys. Its events are the code's name with ACCEPTED, like family:ACCEPTED, or REJECTED, or LOCKED.</description>
+		<event/>
+		<config-description>
+			<parameter name="codes" type="text" required="true">
+				<context>password</context>
+				<label>Codes</label>
+				<description>Enter each code with a name, like family=4711, guest=208155.</description>
+			</parameter>
+			<parameter name="enterKey" type="text" required="true">
+				<label>Enter Key</label>
+				<description>Enter the key that ends a code, by name or like K2KS1.</description>
+			</parameter>
+			<parameter name="clearKey" type="text">
+				<label>Clear Key</label>
+				<description>Enter the key that starts the code anew, if there is one, by name or like K2KS2.</description>
+			</parameter>
+			<parameter name="keys" type="text">
+				<label>Digit Keys</label>
+				<description>Enter the ten keys for 0 to 9, by name or by address.</description>
+				<default>0, 1, 2, 3, 4, 5, 6, 7, 8, 9</default>
 			</parameter>
 		</config-description>
 	</channel-type>
@@ -235,6 +551,18 @@
 		<kind>trigger</kind>
 		<label>Keys</label>
 		<description>Every key event, like up:LONG_PRESSED, or K2KS5:PRESSED for a key with no name.</description>
+		<event/>
+	</channel-type>
+	<channel-type id="rawbutton">
+		<kind>trigger</kind>
+		<label>Key</label>
+		<description>PRESSED and RELEASED of a named key.</description>
+		<event/>
+	</channel-type>
+	<channel-type id="button">
+		<kind>trigger</kind>
+		<label>Key Gesture</label>
+		<description>SHORT_PRESSED, DOUBLE_PRESSED, LONG_PRESSED and REPEATED of a named key.</description>
 		<event/>
 	</channel-type>
 </thing:thing-descriptions>

@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="ht16k33" extensible="led,dimmable-led,rgb-led,bar,text-field,number-field,key-state">
+	<thing-type id="ht16k33" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,blink-field,image,chart,key-state,setpoint,code">
 		<label>HT16K33 LED Backpack</label>
 		<description>The I²C driver of Adafruit's and SparkFun's displays: 8 grids of 16 segments, and 39 keys. Also for the VK16K33.</description>
 		<channels>
@@ -23,11 +23,20 @@
 		<config-description>
 			<parameter-group name="connection">
 				<label>Connection</label>
-				<description>How the chip is wired to this computer.</description>
+				<description>How the chip is wired to the computer.</description>
 			</parameter-group>
 			<parameter-group name="display">
 				<label>Display</label>
 				<description>What the LEDs make up, and how they are wired to the chip.</description>
+			</parameter-group>
+			<parameter-group name="matrix">
+				<label>Dot Matrix</label>
+				<description>For a panel that has pixels in place of digits.</description>
+				<advanced>true</advanced>
+			</parameter-group>
+			<parameter-group name="pages">
+				<label>Pages and Sleep</label>
+				<description>What the panel does by itself, with no rule.</description>
 			</parameter-group>
 			<parameter-group name="keys">
 				<label>Keys</label>
@@ -35,7 +44,7 @@
 			</parameter-group>
 			<parameter name="module" type="text" groupName="connection">
 				<label>Module</label>
-				<description>A ready-made board. It sets the wiring of digits, keys and LEDs. Any parameter that you set overrules it.</description>
+				<description>Choose your board if it is listed. That sets how its LEDs and keys are wired. Any parameter that you set overrules it.</description>
 				<options>
 					<option value="adafruit-7-segment">Adafruit 0.56 inch, 7 segments</option>
 					<option value="adafruit-7-segment-large">Adafruit 1.2 inch, 7 segments</option>
@@ -46,15 +55,17 @@
 			</parameter>
 			<parameter name="i2cBus" type="integer" min="0" max="1023" groupName="connection">
 				<label>I²C Bus</label>
-				<description>Enter `1` for the pins SDA and SCL of a Raspberry Pi. It is the number in /dev/i2c-1. Leave it empty if you give a clock pin and a data pin.</description>
+				<description>Enter 1 for the pins SDA and SCL of a Raspberry Pi. It is the number in /dev/i2c-1. Leave it empty if you give a clock pin and a data pin.</description>
 			</parameter>
 			<parameter name="clockPin" type="text" groupName="connection">
 				<label>Clock Pin</label>
-				<description>The GPIO line of the chip's clock, like 17 or GPIO17. On a Raspberry Pi it is the BCM number, not the place on the header. Optional on the simulator.</description>
+				<description>Choose the GPIO that is wired to the chip's clock, or enter its number, like 17. That is not its place on the header. The simulator needs no pins, and neither does an I²C bus.</description>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="dataPin" type="text" groupName="connection">
 				<label>Data Pin</label>
-				<description>The GPIO line of the chip's data input. Optional on the simulator.</description>
+				<description>Choose the GPIO that is wired to the chip's data pin, or enter its number, like 27.</description>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="transport" type="text" groupName="connection">
 				<label>Transport</label>
@@ -71,18 +82,18 @@
 			</parameter>
 			<parameter name="host" type="text" groupName="connection">
 				<label>Host</label>
-				<description>Enter the name or address of the computer that the panel is wired to, like `hallpi.local`. It must run rgpiod. Leave it empty for openHAB's own computer.</description>
+				<description>Enter the name or address of the computer that the panel is wired to, like hallpi.local. It must run rgpiod. Leave it empty for openHAB's own computer.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="port" type="integer" min="1" max="65535" groupName="connection">
 				<label>Port</label>
-				<description>Enter the port of rgpiod on the host, like `8889`.</description>
+				<description>Enter the port of rgpiod on the host, like 8889.</description>
 				<default>8889</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="user" type="text" groupName="connection">
 				<label>User</label>
-				<description>Enter the name to log in to rgpiod with, like `openhab`. Leave it empty if the daemon asks for no login.</description>
+				<description>Enter the name to log in to rgpiod with, like openhab. Leave it empty if the daemon asks for no login.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="secret" type="text" groupName="connection">
@@ -93,13 +104,12 @@
 			</parameter>
 			<parameter name="gpioChip" type="text" groupName="connection">
 				<label>GPIO Controller</label>
-				<description>Enter a label or a device path, like `/dev/gpiochip0`. Leave it empty for the controller of the pin header.</description>
+				<description>Enter a label or a device path, like /dev/gpiochip0. Leave it empty for the controller of the pin header.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="400" groupName="connection">
-				<label>Clock Rate</label>
-				<description>The highest clock rate, like `100`. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
-				<unitLabel>kHz</unitLabel>
+				<label>Clock Rate in kHz</label>
+				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
 				<default>400</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -109,16 +119,15 @@
 				<default>false</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="refreshInterval" type="integer" min="0" max="3600" groupName="connection">
-				<label>Refresh Interval</label>
-				<description>How often all state is sent again, which repairs the display after a loss of power. 0 is never.</description>
-				<unitLabel>s</unitLabel>
+			<parameter name="refreshInterval" type="integer" min="0" max="3600" unit="s" groupName="connection">
+				<label>Refresh Interval in s</label>
+				<description>Enter how often everything is sent again, like 5. That repairs the display after a loss of power. 0 is never.</description>
 				<default>5</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="onStop" type="text" groupName="connection">
 				<label>On Stop</label>
-				<description>What the display shows once the Thing has stopped.</description>
+				<description>Choose what the display shows once the Thing has stopped.</description>
 				<options>
 					<option value="blank">Nothing</option>
 					<option value="keep">The last content</option>
@@ -128,111 +137,175 @@
 			</parameter>
 			<parameter name="digits" type="integer" min="0" max="18" groupName="display">
 				<label>Digits</label>
-				<description>The number of digits, 0 for none. If empty, as many as the digit order, the digit map or the module has, and else 4. Digit n is GRIDn, and a to g and the point are SEG1 to SEG8.</description>
+				<description>Enter the number of digits, like 2, or 0 for a panel of single LEDs. If empty, as many as the module, the digit order or the digit map has, and else 4. Digit n is on GRIDn.</description>
 			</parameter>
 			<parameter name="digitType" type="text" groupName="display">
 				<label>Digit Type</label>
-				<description>The segments of a digit. The order of 14 is a to f, g1, g2, h, j, k, l, m, n and the point.</description>
+				<description>Choose how many segments a digit has. The order of 14 is a to f, g1, g2, h, j, k, l, m, n and the point.</description>
 				<options>
 					<option value="7-segment">7 segments</option>
 					<option value="14-segment">14 segments</option>
 				</options>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="decimalPoints" type="text" groupName="display">
 				<label>Decimal Points</label>
-				<description>Whether the points are wired, as they are unless a module says otherwise. Without them numbers are rounded to whole ones.</description>
+				<description>Choose whether the digits have points. If empty they have, unless the module says otherwise. Without points, numbers are rounded to whole ones.</description>
 				<options>
 					<option value="true">Wired</option>
 					<option value="false">Not wired</option>
 				</options>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="colon" type="text" groupName="display">
 				<label>Colon</label>
-				<description>The LEDs of the colon, like G2S8, or none to remove a module's.</description>
+				<description>Enter the LEDs of the colon, like G2S8. Enter none to remove the module's. A colon on a point's LED means that the board has no points.</description>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="colonAfter" type="text" groupName="display">
 				<label>Colon Position</label>
-				<description>The digits that have a colon to their right. If empty, the colon is before the last two digits, and from six digits on before every pair.</description>
+				<description>Enter the digits that have a colon to their right, like 1. If empty, the colon is before the last two digits, and from six digits on before every pair.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="upsideDown" type="boolean" groupName="display">
 				<label>Upside Down</label>
-				<description>Turns glyphs, digit order, points and colon by half.</description>
+				<description>Switch it on if the panel is mounted upside down.</description>
 				<default>false</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="digitOrder" type="text" groupName="display">
 				<label>Digit Order</label>
-				<description>The line of each digit from the left, like 3,2,1,6,5,4 or 8-1.</description>
+				<description>Enter the GRID line of each digit from the left, counted from 1, like 2,1.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="segmentOrder" type="text" groupName="display">
 				<label>Segment Order</label>
-				<description>The line of each segment from a on, and last of the point, like 8,7,6,5,4,3,2,1.</description>
+				<description>Enter the SEG line of each segment from a to g, and last of the point, like 8,7,6,5,4,3,2,1.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="digitMap" type="text" groupName="display">
 				<label>Digit Map</label>
-				<description>For any other wiring: the LEDs of each digit from segment a to the point, with a slash between digits and a dash for no LED, like G1S1-G1S8 / G2S9-G2S3.</description>
+				<description>Enter the LEDs of each digit from segment a on, with a slash between digits and a dash for no LED, like G2S1-G2S8 / G1S1-G1S8. It is for wiring that the two orders cannot describe.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="commonAnode" type="boolean" groupName="display">
 				<label>Common Anode</label>
-				<description>Whether the digits are on SEG lines and the segments on GRID lines. They are not unless a module says so.</description>
+				<description>Choose whether the digits are on SEG lines and the segments on GRID lines. If empty they are not, unless the module says so.</description>
 				<default>false</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="glyphs" type="text" groupName="display">
+				<label>Own Glyphs</label>
+				<description>Enter characters with the segments that draw them, like ~=abfg, µ=befg. On a dot matrix give rows of # and . with slashes between.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="scrollSpeed" type="decimal" step="0" groupName="display">
 				<label>Scroll Speed</label>
-				<description>Digits a second, for text that is too long. From 0.5 to 20.</description>
+				<description>Enter how many digits a second long text moves, like 4. A dot matrix moves ten columns for each. From 0.5 to 20.</description>
 				<default>3</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="startupText" type="text" groupName="display">
 				<label>Start-up Text</label>
-				<description>Shown until the first content arrives.</description>
+				<description>Enter a text to show until the first content arrives, like HI.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrix" type="text" groupName="matrix">
+				<label>Matrix Size</label>
+				<description>Enter the width and the height in pixels, like 16x8. Row y is GRIDy and column x is SEGx. Text needs 7 rows.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrixTurn" type="text" groupName="matrix">
+				<label>Matrix Turn</label>
+				<description>Choose how far the picture must turn clockwise to stand upright.</description>
+				<options>
+					<option value="0">0 °</option>
+					<option value="90">90 °</option>
+					<option value="180">180 °</option>
+					<option value="270">270 °</option>
+				</options>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrixMirror" type="boolean" groupName="matrix">
+				<label>Matrix Mirror</label>
+				<description>Choose whether the picture must be mirrored, left to right, once it stands upright.</description>
+				<default>false</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrixColumns" type="text" groupName="matrix">
+				<label>Matrix Columns</label>
+				<description>Enter the SEG line of each column from the left, like 8,7,6,5,4,3,2,1. It is for a matrix whose columns are wired out of order.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="pages" type="text" groupName="pages">
+				<label>Pages</label>
+				<description>Enter the ids of channels that take turns, like clock=10, number. An = gives a page its seconds, and a + puts two fields on one page.</description>
+			</parameter>
+			<parameter name="pageTime" type="decimal" step="0" unit="s" groupName="pages">
+				<label>Page Time in s</label>
+				<description>Enter how long a page stays, like 5. With 0, pages turn only by key or command. From 0 to 86400 s.</description>
+				<default>5</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="nextPageKey" type="text" groupName="pages">
+				<label>Next Page Key</label>
+				<description>Enter the key that turns to the next page, by name or like K1KS1.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="previousPageKey" type="text" groupName="pages">
+				<label>Previous Page Key</label>
+				<description>Enter the key that turns back a page, by name or like K1KS2.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="sleepAfter" type="integer" min="0" max="86400" unit="s" groupName="pages">
+				<label>Sleep After in s</label>
+				<description>Enter how long the display stays awake without a key, like 30. A key or a message wakes it. 0 is for ever.</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="sleepBrightness" type="integer" min="0" max="100" unit="%" groupName="pages">
+				<label>Sleep Brightness in %</label>
+				<description>Enter the brightness during sleep, like 10. 0 is dark.</description>
+				<default>0</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="keyMap" type="text" groupName="keys">
 				<label>Key Map</label>
-				<description>Names for keys and chords, like K1KS1=up, K1KS2=down, K1KS1+K1KS2=reset. Each name gets two trigger channels.</description>
+				<description>Enter names for keys, like K1KS1=up, K1KS2=down, K1KS1+K2KS1=reset. Each name gets two trigger channels. If the module has keys, its names serve as addresses too.</description>
 			</parameter>
-			<parameter name="keyPollInterval" type="integer" min="0" max="1000" groupName="keys">
-				<label>Poll Interval</label>
-				<description>The time between two reads of the keys. 0 is never.</description>
-				<unitLabel>ms</unitLabel>
+			<parameter name="keyPollInterval" type="integer" min="0" max="1000" unit="ms" groupName="keys">
+				<label>Poll Interval in ms</label>
+				<description>Enter the time between two reads of the keys, like 40. 0 is never. If empty it is 25, or 0 on a module that has no keys.</description>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="debounceTime" type="integer" min="2" max="500" groupName="keys">
-				<label>Debounce Time</label>
-				<description>How long the keys must stay the same before a change counts.</description>
-				<unitLabel>ms</unitLabel>
+			<parameter name="debounceTime" type="integer" min="2" max="500" unit="ms" groupName="keys">
+				<label>Debounce Time in ms</label>
+				<description>Enter how long the keys must stay the same before a change counts, like 10.</description>
 				<default>10</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="doublePressTime" type="integer" min="0" max="5000" groupName="keys">
-				<label>Double Press Time</label>
-				<description>The longest pause within a double press. With 0 there are none, and a short press comes at release.</description>
-				<unitLabel>ms</unitLabel>
+			<parameter name="doublePressTime" type="integer" min="0" max="5000" unit="ms" groupName="keys">
+				<label>Double Press Time in ms</label>
+				<description>Enter the longest pause within a double press, like 300. With 0 there are none, and a short press comes at release.</description>
 				<default>300</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="longPressTime" type="integer" min="0" max="60000" groupName="keys">
-				<label>Long Press Time</label>
-				<description>How long a key is held for a long press. With 0 there are none.</description>
-				<unitLabel>ms</unitLabel>
+			<parameter name="longPressTime" type="integer" min="0" max="60000" unit="ms" groupName="keys">
+				<label>Long Press Time in ms</label>
+				<description>Enter how long a key is held for a long press, like 800. With 0 there are none.</description>
 				<default>800</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="repeatInterval" type="integer" min="0" max="60000" groupName="keys">
-				<label>Repeat Interval</label>
-				<description>The time between REPEATED events while a key stays down after a long press. With 0 there are none.</description>
-				<unitLabel>ms</unitLabel>
+			<parameter name="repeatInterval" type="integer" min="0" max="60000" unit="ms" groupName="keys">
+				<label>Repeat Interval in ms</label>
+				<description>Enter the time between REPEATED events while a key stays down after a long press, like 250. With 0 there are none.</description>
 				<default>0</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="i2cAddress" type="text" groupName="connection">
 				<label>I²C Address</label>
-				<description>The address that the jumpers A0 to A2 set, from `0x70` with all of them open to `0x77`.</description>
+				<description>The address that the jumpers A0 to A2 set, from 0x70 with all of them open to 0x77.</description>
 				<default>0x70</default>
 				<advanced>true</advanced>
 			</parameter>

@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="tm1620" extensible="led,dimmable-led,rgb-led,bar,text-field,number-field">
+	<thing-type id="tm1620" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,blink-field,image,chart">
 		<label>TM1620 LED Panel</label>
 		<description>An LED driver for 4 grids of 10 segments up to 6 grids of 8.</description>
 		<channels>
@@ -22,11 +22,20 @@
 		<config-description>
 			<parameter-group name="connection">
 				<label>Connection</label>
-				<description>How the chip is wired to this computer.</description>
+				<description>How the chip is wired to the computer.</description>
 			</parameter-group>
 			<parameter-group name="display">
 				<label>Display</label>
 				<description>What the LEDs make up, and how they are wired to the chip.</description>
+			</parameter-group>
+			<parameter-group name="matrix">
+				<label>Dot Matrix</label>
+				<description>For a panel that has pixels in place of digits.</description>
+				<advanced>true</advanced>
+			</parameter-group>
+			<parameter-group name="pages">
+				<label>Pages and Sleep</label>
+				<description>What the panel does by itself, with no rule.</description>
 			</parameter-group>
 			<parameter-group name="chip">
 				<label>Chip</label>
@@ -35,15 +44,18 @@
 			</parameter-group>
 			<parameter name="clockPin" type="text" groupName="connection">
 				<label>Clock Pin</label>
-				<description>The GPIO line of the chip's clock, like 17 or GPIO17. On a Raspberry Pi it is the BCM number, not the place on the header. Optional on the simulator.</description>
+				<description>Choose the GPIO that is wired to the chip's clock, or enter its number, like 17. That is not its place on the header. The simulator needs no pins.</description>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="dataPin" type="text" groupName="connection">
 				<label>Data Pin</label>
-				<description>The GPIO line of the chip's data input. Optional on the simulator.</description>
+				<description>Choose the GPIO that is wired to the chip's data pin, or enter its number, like 27.</description>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="strobePin" type="text" groupName="connection">
 				<label>Strobe Pin</label>
-				<description>The GPIO line of STB. Chips with a strobe each can share clock and data. Optional on the simulator.</description>
+				<description>Choose the GPIO that is wired to STB, or enter its number, like 22. Chips with a strobe each can share clock and data.</description>
+				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="transport" type="text" groupName="connection">
 				<label>Transport</label>
@@ -60,18 +72,18 @@
 			</parameter>
 			<parameter name="host" type="text" groupName="connection">
 				<label>Host</label>
-				<description>Enter the name or address of the computer that the panel is wired to, like `hallpi.local`. It must run rgpiod. Leave it empty for openHAB's own computer.</description>
+				<description>Enter the name or address of the computer that the panel is wired to, like hallpi.local. It must run rgpiod. Leave it empty for openHAB's own computer.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="port" type="integer" min="1" max="65535" groupName="connection">
 				<label>Port</label>
-				<description>Enter the port of rgpiod on the host, like `8889`.</description>
+				<description>Enter the port of rgpiod on the host, like 8889.</description>
 				<default>8889</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="user" type="text" groupName="connection">
 				<label>User</label>
-				<description>Enter the name to log in to rgpiod with, like `openhab`. Leave it empty if the daemon asks for no login.</description>
+				<description>Enter the name to log in to rgpiod with, like openhab. Leave it empty if the daemon asks for no login.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="secret" type="text" groupName="connection">
@@ -82,13 +94,12 @@
 			</parameter>
 			<parameter name="gpioChip" type="text" groupName="connection">
 				<label>GPIO Controller</label>
-				<description>Enter a label or a device path, like `/dev/gpiochip0`. Leave it empty for the controller of the pin header.</description>
+				<description>Enter a label or a device path, like /dev/gpiochip0. Leave it empty for the controller of the pin header.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="1000" groupName="connection">
-				<label>Clock Rate</label>
-				<description>The highest clock rate, like `100`. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
-				<unitLabel>kHz</unitLabel>
+				<label>Clock Rate in kHz</label>
+				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -98,16 +109,15 @@
 				<default>false</default>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="refreshInterval" type="integer" min="0" max="3600" groupName="connection">
-				<label>Refresh Interval</label>
-				<description>How often all state is sent again, which repairs the display after a loss of power. 0 is never.</description>
-				<unitLabel>s</unitLabel>
+			<parameter name="refreshInterval" type="integer" min="0" max="3600" unit="s" groupName="connection">
+				<label>Refresh Interval in s</label>
+				<description>Enter how often everything is sent again, like 5. That repairs the display after a loss of power. 0 is never.</description>
 				<default>5</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="onStop" type="text" groupName="connection">
 				<label>On Stop</label>
-				<description>What the display shows once the Thing has stopped.</description>
+				<description>Choose what the display shows once the Thing has stopped.</description>
 				<options>
 					<option value="blank">Nothing</option>
 					<option value="keep">The last content</option>
@@ -117,71 +127,129 @@
 			</parameter>
 			<parameter name="digits" type="integer" min="0" max="6" groupName="display">
 				<label>Digits</label>
-				<description>The number of digits, 0 for none. If empty, as many as the digit order, the digit map or the module has, and else 4. Digit n is GRIDn, and a to g and the point are SEG1 to SEG8.</description>
+				<description>Enter the number of digits, like 2, or 0 for a panel of single LEDs. If empty, as many as the digit order or the digit map has, and else 4. Digit n is on GRIDn.</description>
 			</parameter>
 			<parameter name="digitType" type="text" groupName="display">
 				<label>Digit Type</label>
-				<description>The segments of a digit. The order of 14 is a to f, g1, g2, h, j, k, l, m, n and the point.</description>
+				<description>Choose how many segments a digit has. On this chip 14 need a digit map.</description>
 				<options>
 					<option value="7-segment">7 segments</option>
 					<option value="14-segment">14 segments</option>
 				</options>
 				<default>7-segment</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="decimalPoints" type="boolean" groupName="display">
 				<label>Decimal Points</label>
-				<description>Whether the points are wired, as they are unless a module says otherwise. Without them numbers are rounded to whole ones.</description>
+				<description>Choose whether the digits have points. Without points, numbers are rounded to whole ones.</description>
 				<default>true</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="colon" type="text" groupName="display">
 				<label>Colon</label>
-				<description>The LEDs of the colon, like G2S8, or none to remove a module's.</description>
+				<description>Enter the LEDs of the colon, like G2S8. A colon on a point's LED means that the board has no points.</description>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="colonAfter" type="text" groupName="display">
 				<label>Colon Position</label>
-				<description>The digits that have a colon to their right. If empty, the colon is before the last two digits, and from six digits on before every pair.</description>
+				<description>Enter the digits that have a colon to their right, like 1. If empty, the colon is before the last two digits, and from six digits on before every pair.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="upsideDown" type="boolean" groupName="display">
 				<label>Upside Down</label>
-				<description>Turns glyphs, digit order, points and colon by half.</description>
+				<description>Switch it on if the panel is mounted upside down.</description>
 				<default>false</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="digitOrder" type="text" groupName="display">
 				<label>Digit Order</label>
-				<description>The line of each digit from the left, like 3,2,1,6,5,4 or 8-1.</description>
+				<description>Enter the GRID line of each digit from the left, counted from 1, like 2,1.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="segmentOrder" type="text" groupName="display">
 				<label>Segment Order</label>
-				<description>The line of each segment from a on, and last of the point, like 8,7,6,5,4,3,2,1.</description>
+				<description>Enter the SEG line of each segment from a to g, and last of the point, like 8,7,6,5,4,3,2,1.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="digitMap" type="text" groupName="display">
 				<label>Digit Map</label>
-				<description>For any other wiring: the LEDs of each digit from segment a to the point, with a slash between digits and a dash for no LED, like G1S1-G1S8 / G2S9-G2S3.</description>
+				<description>Enter the LEDs of each digit from segment a on, with a slash between digits and a dash for no LED, like G2S1-G2S8 / G1S1-G1S8. It is for wiring that the two orders cannot describe.</description>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="commonAnode" type="boolean" groupName="display">
+			<parameter name="commonAnode" type="boolean" groupName="hidden">
 				<label>Common Anode</label>
-				<description>Whether the digits are on SEG lines and the segments on GRID lines. They are not unless a module says so.</description>
-				<default>false</default>
+				<description>Leave it off. This chip has too few grids for it.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="grids" type="integer" min="4" max="6" groupName="display">
 				<label>Scanned Grids</label>
-				<description>If empty, the fewest that cover the digits and channels, since fewer are brighter, or all if there are none. LEDs on other grids cannot light.</description>
+				<description>Enter how many grids the chip scans, like 4. If empty, the fewest that cover the digits and channels, since fewer are brighter, or all if there are none.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="glyphs" type="text" groupName="display">
+				<label>Own Glyphs</label>
+				<description>Enter characters with the segments that draw them, like ~=abfg, µ=befg. On a dot matrix give rows of # and . with slashes between.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="scrollSpeed" type="decimal" step="0" groupName="display">
 				<label>Scroll Speed</label>
-				<description>Digits a second, for text that is too long. From 0.5 to 20.</description>
+				<description>Enter how many digits a second long text moves, like 4. A dot matrix moves ten columns for each. From 0.5 to 20.</description>
 				<default>3</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="startupText" type="text" groupName="display">
 				<label>Start-up Text</label>
-				<description>Shown until the first content arrives.</description>
+				<description>Enter a text to show until the first content arrives, like HI.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrix" type="text" groupName="matrix">
+				<label>Matrix Size</label>
+				<description>Enter the width and the height in pixels, like 8x6. Row y is GRIDy and column x is SEGx. Text needs 7 rows.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrixTurn" type="text" groupName="matrix">
+				<label>Matrix Turn</label>
+				<description>Choose how far the picture must turn clockwise to stand upright.</description>
+				<options>
+					<option value="0">0 °</option>
+					<option value="90">90 °</option>
+					<option value="180">180 °</option>
+					<option value="270">270 °</option>
+				</options>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrixMirror" type="boolean" groupName="matrix">
+				<label>Matrix Mirror</label>
+				<description>Choose whether the picture must be mirrored, left to right, once it stands upright.</description>
+				<default>false</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="matrixColumns" type="text" groupName="matrix">
+				<label>Matrix Columns</label>
+				<description>Enter the SEG line of each column from the left, like 8,7,6,5,4,3,2,1. It is for a matrix whose columns are wired out of order.</description>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="pages" type="text" groupName="pages">
+				<label>Pages</label>
+				<description>Enter the ids of channels that take turns, like clock=10, number. An = gives a page its seconds, and a + puts two fields on one page.</description>
+			</parameter>
+			<parameter name="pageTime" type="decimal" step="0" unit="s" groupName="pages">
+				<label>Page Time in s</label>
+				<description>Enter how long a page stays, like 5. With 0, pages turn only by command. From 0 to 86400 s.</description>
+				<default>5</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="sleepAfter" type="integer" min="0" max="86400" unit="s" groupName="pages">
+				<label>Sleep After in s</label>
+				<description>Enter how long the display stays awake, like 30. A message wakes it. 0 is for ever.</description>
+				<default>0</default>
+				<advanced>true</advanced>
+			</parameter>
+			<parameter name="sleepBrightness" type="integer" min="0" max="100" unit="%" groupName="pages">
+				<label>Sleep Brightness in %</label>
+				<description>Enter the brightness during sleep, like 10. 0 is dark.</description>
+				<default>0</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="addressing" type="text" groupName="chip">

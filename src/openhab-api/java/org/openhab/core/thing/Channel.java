@@ -29,11 +29,13 @@ public class Channel {
     private final @Nullable String itemType;
     private final Configuration configuration;
     private final Map<String, String> properties;
+    private final @Nullable String description;
 
     protected Channel(ChannelUID uid, @Nullable ChannelTypeUID type, @Nullable String itemType, ChannelKind kind,
             Configuration configuration, Set<String> tags, Map<String, String> properties, @Nullable String label,
             @Nullable String description, @Nullable AutoUpdatePolicy policy) {
         this.uid = uid;
+        this.description = description;
         this.type = type;
         this.itemType = itemType;
         this.configuration = configuration;
@@ -58,5 +60,9 @@ public class Channel {
 
     public Map<String, String> getProperties() {
         return properties;
+    }
+
+    public @Nullable String getDescription() {
+        return description;
     }
 }

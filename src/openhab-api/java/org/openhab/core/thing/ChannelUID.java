@@ -25,4 +25,8 @@ public class ChannelUID extends UID {
     public String getId() {
         return lastSegment();
     }
+
+    public ThingUID getThingUID() {
+        return new ThingUID(String.join(":", getAllSegments().subList(0, getAllSegments().size() - 1)));
+    }
 }

@@ -20,42 +20,59 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
-import org.openhab.binding.ledpanel.internal.settings.Boards;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.Parameters;
 
 /**
  * A parameter with its texts.
  *
- * @param prominence required, basic or advanced
+ * @param prominence required, basic, advanced, or hidden for one that is accepted but not offered
  * @param unit a dash for none
+ * @param description with each example between backticks
  * @param open whether the default depends on other parameters. openHAB stores a default in the Thing, where it would
  *            pass for the user's choice, so then none is declared
  */
 @NonNullByDefault
-record Described(Parameter parameter, String group, String prominence, String unit, String label, String description,
-        boolean open, Map<String, String> optionLabels) {
-    static List<Described> of(ChipType chip, Texts texts) {
+public record Described(Parameter parameter, String group, String prominence, String unit, String label,
+        String description, boolean open, Map<String, String> optionLabels) {
+    public static List<Described> of(ChipType chip, Texts texts) {
         return Parameters.of(chip).stream().map(parameter -> {
             String name = parameter.name();
             List<String> text = texts.fields("parameter." + name, chip);
-            boolean open = "digits".equals(name)
-                    || Boards.of(chip).stream().anyMatch(board -> board.parameters().containsKey(name));
+            boolean open = Parameters.hasOpenDefault(chip, parameter);
             return new Described(parameter, text.get(0), text.get(1), text.get(2), text.get(3), text.get(4), open,
                     labels(options(parameter, open), value -> texts.option(chip, name, value)));
         }).toList();
     }
 
-    static List<Described> of(ChannelKind kind, Texts texts) {
+    public static List<Described> of(ChannelKind kind, Texts texts) {
         return kind.parameters().stream().map(parameter -> {
-            List<String> text = texts.fields("channel-parameter." + parameter.name());
+            String key = "channel-parameter." + parameter.name();
+            List<String> text = texts.fields(key + "." + kind.id(), key);
             return new Described(parameter, "", text.get(0), text.get(1), text.get(2), text.get(3), false,
                     labels(parameter.options(), value -> texts.option(parameter.name(), value)));
         }).toList();
     }
 
+    public boolean isHidden() {
+        return "hidden".equals(prominence);
+    }
+
+    public boolean isAdvanced() {
+        return isHidden() || "advanced".equals(prominence);
+    }
+
     boolean isNumber() {
         return parameter.type() == Parameter.Type.INTEGER || parameter.type() == Parameter.Type.DECIMAL;
+    }
+
+    boolean hasUnit() {
+        return !"-".equals(unit);
+    }
+
+    /** Whether its range is worth telling, and is not just a bound beyond any real value. */
+    boolean hasRange() {
+        return isNumber() && parameter.max() < 1e9;
     }
 
     /** A switch cannot show "not set", so an open one becomes a choice. */

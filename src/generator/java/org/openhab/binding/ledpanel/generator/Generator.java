@@ -20,8 +20,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.chip.Chips;
 
-/** Writes OH-INF and the tables of docs/reference.md from the code's declarations and the texts beside it. */
+/** Writes OH-INF and the reference's tables from the code's declarations and the texts beside it. */
 @NonNullByDefault
 public final class Generator {
     private static final Path OH_INF = Path.of("src/main/resources/OH-INF");
@@ -43,7 +44,9 @@ public final class Generator {
         Texts texts = new Texts();
         Map<Path, String> files = new TreeMap<>();
         OhInf.files(texts).forEach((path, content) -> files.put(OH_INF.resolve(path), content));
-        files.put(REFERENCE, new ReferenceTables(texts).fill(Files.readString(REFERENCE)));
+        ReferenceTables tables = new ReferenceTables(texts);
+        files.put(REFERENCE, tables.fill(Files.readString(REFERENCE)));
+        Chips.ALL.forEach(chip -> files.put(Path.of("docs/things", chip.id() + ".md"), tables.thingPage(chip)));
         return files;
     }
 }

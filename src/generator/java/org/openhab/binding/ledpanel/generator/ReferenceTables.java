@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,7 +29,9 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 
-/** Writes the tables of docs/reference.md. Each stands between two comments that name it. */
+/**
+ * Writes a page for each Thing type, and the tables of docs/reference.md. Each of those stands between two comments.
+ */
 @NonNullByDefault
 final class ReferenceTables {
     private static final Pattern TABLE = Pattern.compile("(<!-- generated: ([\\w-]+) -->\n).*?(<!-- end -->)",
@@ -51,46 +54,67 @@ final class ReferenceTables {
             case "channels" -> channels(true);
             case "added-channels" -> channels(false);
             case "channel-parameters" -> channelParameters();
-            default -> thingParameters(name);
+            case "things" -> things();
+            default -> throw new IllegalArgumentException("There is no table " + name);
         };
     }
 
-    /** One row for each parameter of a group, or several if the chips differ in it. */
-    private String thingParameters(String group) {
-        Map<String, Map<String, List<String>>> chipsByRow = new LinkedHashMap<>();
-        for (ChipType chip : Chips.ALL) {
-            Described.of(chip, texts).stream().filter(described -> described.group().equals(group))
-                    .forEach(described -> chipsByRow
-                            .computeIfAbsent(described.parameter().name(), n -> new LinkedHashMap<>())
-                            .computeIfAbsent(cells(described), row -> new ArrayList<>()).add(chip.id()));
-        }
-        StringBuilder table = new StringBuilder(header("Parameter", "Things", "Values", "Default", "Meaning"));
-        chipsByRow.forEach((name, rows) -> rows.forEach((cells, chips) -> table
-                .append(row(code(name), chips.size() == Chips.ALL.size() ? "all" : String.join(", ", chips), cells))));
-        return table.toString();
+    /** The page with one chip's parameters, group by group. */
+    String thingPage(ChipType chip) {
+        List<String> about = texts.fields("thing." + chip.id());
+        List<Described> offered = Described.of(chip, texts).stream().filter(described -> !described.isHidden())
+                .toList();
+        StringBuilder page = new StringBuilder("<!-- " + OhInf.GENERATED + " -->\n# " + about.get(0) + "\n\n"
+                + about.get(1) + "\n\nThe Thing type is " + code(chip.id())
+                + ". The form shows the **bold** parameters first, and the others under *Show advanced*. Channels and actions are in the [reference](../reference.md).\n");
+        offered.stream().map(Described::group).distinct().forEach(group -> {
+            page.append("\n## ").append(texts.fields("group." + group).get(0)).append("\n\n")
+                    .append(header("Parameter", "Values", "Default", "Meaning"));
+            offered.stream().filter(described -> described.group().equals(group))
+                    .forEach(described -> page.append(row(
+                            (described.isAdvanced() ? "%s" : "**%s**").formatted(code(described.parameter().name())),
+                            cells(described))));
+        });
+        return page.toString();
+    }
+
+    private String things() {
+        return Chips.ALL.stream().map(chip -> "[" + code(chip.id()) + "](things/" + chip.id() + ".md)")
+                .collect(Collectors.joining(",\n", "", ".\n"));
     }
 
     private String channels(boolean builtIn) {
         StringBuilder table = new StringBuilder(header(builtIn ? "Channel" : "Type", "Item", "Parameters", "Meaning"));
-        Arrays.stream(ChannelKind.values()).filter(kind -> kind.isBuiltIn() == builtIn)
-                .forEach(kind -> table.append(row(code(kind.id()), kind.itemType(),
+        Arrays.stream(ChannelKind.values()).filter(kind -> kind.isAdded() != builtIn).forEach(
+                kind -> table.append(row(code(kind.id()), kind.itemType().isEmpty() ? "trigger" : kind.itemType(),
                         kind.parameters().stream().map(one -> code(one.name())).collect(Collectors.joining(", ")),
-                        texts.fields("channel." + kind.id()).get(3))));
+                        texts.fields("channel." + kind.id()).get(4))));
         return table.toString();
     }
 
     private String channelParameters() {
-        return Arrays.stream(ChannelKind.values()).flatMap(kind -> Described.of(kind, texts).stream()).distinct()
-                .map(described -> row(code(described.parameter().name()), cells(described)))
-                .collect(Collectors.joining("", header("Parameter", "Values", "Default", "Meaning"), ""));
+        Map<String, Map<String, List<String>>> kindsByRow = new LinkedHashMap<>();
+        for (ChannelKind kind : ChannelKind.values()) {
+            for (Described described : Described.of(kind, texts)) {
+                Map<String, List<String>> rows = Objects.requireNonNull(
+                        kindsByRow.computeIfAbsent(described.parameter().name(), name -> new LinkedHashMap<>()));
+                Objects.requireNonNull(rows.computeIfAbsent(cells(described), row -> new ArrayList<>())).add(kind.id());
+            }
+        }
+        // A parameter that differs between the types has a row for each meaning.
+        StringBuilder table = new StringBuilder(header("Parameter", "Values", "Default", "Meaning"));
+        kindsByRow.forEach((name, rows) -> rows.forEach((cells, kinds) -> table
+                .append(row(code(name) + (rows.size() > 1 ? " of " + String.join(", ", kinds) : ""), cells))));
+        return table.toString();
     }
 
     private static String cells(Described described) {
         Parameter parameter = described.parameter();
-        String values = described.isNumber() ? Typed.plain(parameter.min()) + " to " + Typed.plain(parameter.max())
-                : parameter.type() == Parameter.Type.BOOLEAN ? "true, false"
-                        : parameter.options().isEmpty() ? "text" : String.join(", ", parameter.options());
-        return String.join(" | ", values + ("-".equals(described.unit()) ? "" : " " + described.unit()),
+        String values = described.isNumber() && !described.hasRange() ? "number"
+                : described.isNumber() ? Typed.plain(parameter.min()) + " to " + Typed.plain(parameter.max())
+                        : parameter.type() == Parameter.Type.BOOLEAN ? "true, false"
+                                : parameter.options().isEmpty() ? "text" : String.join(", ", parameter.options());
+        return String.join(" | ", values + (described.hasUnit() ? " " + described.unit() : ""),
                 "required".equals(described.prominence()) ? "required" : parameter.defaultValue(),
                 described.description());
     }

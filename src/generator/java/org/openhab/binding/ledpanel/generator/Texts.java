@@ -43,12 +43,21 @@ public final class Texts {
     }
 
     List<String> fields(String key) {
-        return List.of(Objects.requireNonNull(texts.getProperty(key), "No text for " + key).split(" \\| "));
+        return List.of(line(key).split(" \\| "));
     }
 
-    /** The fields of a chip's own text, or else of the common one. */
+    /** The fields of the first of these keys that has a text. */
+    List<String> fields(String key, String otherKey) {
+        return fields(texts.containsKey(key) ? key : otherKey);
+    }
+
+    private String line(String key) {
+        return Objects.requireNonNull(texts.getProperty(key), "No text for " + key);
+    }
+
+    /** The fields of a chip's own text, or else of the common one, fitted to the chip. */
     List<String> fields(String key, ChipType chip) {
-        return fields(texts.containsKey(key + "." + chip.id()) ? key + "." + chip.id() : key);
+        return fields(key + "." + chip.id(), key).stream().map(new ChipFacts(chip)::fill).toList();
     }
 
     /** The label of a parameter's option. A board has its own, and a number is its own. */

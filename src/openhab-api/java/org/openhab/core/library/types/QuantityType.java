@@ -14,6 +14,7 @@ package org.openhab.core.library.types;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
 
 import javax.measure.Quantity;
 import javax.measure.Unit;
@@ -22,6 +23,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
+import org.openhab.core.types.util.UnitUtils;
 
 /** Knows only the one conversion that the tests use. */
 @NonNullByDefault
@@ -37,6 +39,11 @@ public class QuantityType<T extends Quantity<T>> implements State, Command {
 
     public QuantityType(Number amount, Unit<T> unit) {
         this(amount + " " + unit);
+    }
+
+    @SuppressWarnings("unchecked")
+    public Unit<T> getUnit() {
+        return (Unit<T>) Objects.requireNonNull(UnitUtils.parseUnit(unit));
     }
 
     public BigDecimal toBigDecimal() {

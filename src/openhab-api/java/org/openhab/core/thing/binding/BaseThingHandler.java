@@ -23,6 +23,7 @@ import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
+import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 
 @NonNullByDefault
@@ -54,6 +55,10 @@ public abstract class BaseThingHandler implements ThingHandler {
 
     protected void updateState(String channel, State state) {
         callback().stateUpdated(new ChannelUID(thing.getUID(), channel), state);
+    }
+
+    protected void postCommand(String channel, Command command) {
+        callback().postCommand(new ChannelUID(thing.getUID(), channel), command);
     }
 
     protected void triggerChannel(String channel, String event) {

@@ -13,11 +13,15 @@
 package org.openhab.core.thing.binding;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.core.config.core.ConfigDescription;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
+import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.type.ChannelTypeUID;
+import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 
 @NonNullByDefault
@@ -33,4 +37,12 @@ public interface ThingHandlerCallback {
     ChannelBuilder createChannelBuilder(ChannelUID channel, ChannelTypeUID type);
 
     boolean isChannelLinked(ChannelUID channel);
+
+    void postCommand(ChannelUID channel, Command command);
+
+    @Nullable
+    ConfigDescription getConfigDescription(ThingTypeUID type);
+
+    @Nullable
+    ConfigDescription getConfigDescription(ChannelTypeUID type);
 }

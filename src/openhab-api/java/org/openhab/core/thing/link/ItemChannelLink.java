@@ -19,10 +19,12 @@ import org.openhab.core.thing.ChannelUID;
 @NonNullByDefault
 public class ItemChannelLink {
     private final String itemName;
+    private final ChannelUID channel;
     private final Configuration configuration;
 
     public ItemChannelLink(String itemName, ChannelUID channel, Configuration configuration) {
         this.itemName = itemName;
+        this.channel = channel;
         this.configuration = configuration;
     }
 
@@ -32,5 +34,9 @@ public class ItemChannelLink {
 
     public Configuration getConfiguration() {
         return configuration;
+    }
+
+    public ChannelUID getLinkedUID() {
+        return channel;
     }
 }

@@ -23,4 +23,6 @@ public abstract class ItemChannelLinkRegistry {
     }
 
     public abstract Set<ItemChannelLink> getLinks(UID channel);
+
+    public abstract Set<ItemChannelLink> getLinks(String itemName);
 }

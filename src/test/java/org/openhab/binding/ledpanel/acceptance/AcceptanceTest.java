@@ -28,4 +28,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(OpenHabExtension.class)
 @NonNullByDefault
 @interface AcceptanceTest {
+    /** A folder with the JSON database that openHAB starts on, or empty for none. */
+    String stored() default "";
 }

@@ -44,6 +44,11 @@ final class Addon {
         }
     }
 
+    void restart() throws BundleException {
+        bundle.stop();
+        start();
+    }
+
     /** How many threads the binding runs. */
     long threads() {
         return Thread.getAllStackTraces().keySet().stream()

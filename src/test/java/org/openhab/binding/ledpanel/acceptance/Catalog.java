@@ -48,6 +48,12 @@ final class Catalog {
         return parameters(channelType(channelTypeUid));
     }
 
+    /** The labels of what the form offers for a parameter. */
+    List<String> options(String thingTypeUid, String name) {
+        return description(thingType(thingTypeUid)).orElseThrow().call("toParametersMap").call("get", name)
+                .call("getOptions").elements().map(option -> option.call("getLabel").text()).toList();
+    }
+
     Handle thingType(String uid) {
         Handle registry = osgi.service("org.openhab.core.thing.type.ThingTypeRegistry");
         Handle key = osgi.create("org.openhab.core.thing.ThingTypeUID", uid);

@@ -84,10 +84,43 @@ class ExamplesIT {
     @ValueSource(strings = { ".things", ".yaml" })
     void thermostat(String form) throws IOException {
         Leds leds = paste("thermostat", form, "ledpanel:aip1948:heating", "Setpoint", "number");
-        leds.tap("K1KS1");
-        leds.awaitDigits("5B BF 6D 63");
-        leds.tap("K2KS1");
+        items.postUpdate("Setpoint", "20 °C");
         leds.awaitDigits("5B BF 3F 63");
+        leds.tap("K1KS1");
+        items.awaitState("Setpoint", "20.5 °C");
+        leds.awaitDigits("5B BF 6D 63");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { ".things", ".yaml" })
+    void weatherStation(String form) throws IOException {
+        Leds leds = paste("weather-station", form, "ledpanel:tm1638:weather", "Humidity", "humidity");
+        items.postUpdate("Outside", "-3.24 °C");
+        items.postUpdate("Inside", "21.46 °C");
+        items.postUpdate("Humidity", "55 %");
+        leds.tap("K3KS1");
+        leds.awaitDigits("3F 1C 78 00 40 CF 5B 63");
+        leds.tap("K3KS1");
+        leds.awaitDigits("5B 86 6D 63 00 6D 6D 24");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { ".things", ".yaml" })
+    void doorKeypad(String form) throws IOException {
+        Leds leds = paste("door-keypad", form, "ledpanel:tm1638:gate", "GateText", "text");
+        List.of("K1KS5", "K2KS1", "K1KS1", "K1KS1").forEach(leds::tapSilently);
+        leds.tap("K2KS7");
+        items.awaitState("DoorOpener", "ON");
+        openHab.triggers().awaitEvents(leds.thing() + ":code", "family:ACCEPTED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { ".things", ".yaml" })
+    void sign(String form) throws IOException {
+        Leds leds = paste("sign", form, "ledpanel:max7219:sign", "Weather", "icon");
+        items.postUpdate("Weather", "cross");
+        Await.until("the icon", leds::lit,
+                lit -> lit.keySet().stream().filter(led -> led.matches("G(2[5-9]|3.)S.")).count() == 13);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.acceptance;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -49,6 +50,16 @@ final class Home {
 
     Path log() {
         return userdata().resolve("openhab.log");
+    }
+
+    /** Copies a JSON database in. */
+    void restore(Path stored) throws IOException {
+        Path database = Files.createDirectories(userdata().resolve("jsondb"));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(stored)) {
+            for (Path file : files) {
+                Files.copy(file, database.resolve(file.getFileName()));
+            }
+        }
     }
 
     void delete() throws IOException {

@@ -32,11 +32,18 @@ final class Items {
         registry().call("add", builders.call("newItemBuilder", type, name).call("build"));
     }
 
+    /** An empty unit is none. */
     void add(String type, String name, String unit) {
-        Handle key = osgi.create("org.openhab.core.items.MetadataKey", "unit", name);
-        osgi.service("org.openhab.core.items.MetadataRegistry").call("add",
-                osgi.create("org.openhab.core.items.Metadata", key, unit, Map.of()));
+        if (!unit.isEmpty()) {
+            setMetadata(name, "unit", unit);
+        }
         add(type, name);
+    }
+
+    void setMetadata(String name, String namespace, String value) {
+        Handle key = osgi.create("org.openhab.core.items.MetadataKey", namespace, name);
+        osgi.service("org.openhab.core.items.MetadataRegistry").call("add",
+                osgi.create("org.openhab.core.items.Metadata", key, value, Map.of()));
     }
 
     void sendCommand(String name, String command) {

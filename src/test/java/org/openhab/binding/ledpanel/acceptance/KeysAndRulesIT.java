@@ -166,7 +166,7 @@ class KeysAndRulesIT {
                 "dataPin", 27, "strobePin", 22));
         openHab.things().awaitStatus(board, "ONLINE");
         openHab.links().link("Lamp", board + ":s5", "system:rawbutton-toggle-switch");
-        openHab.links().link("Lamp", board + ":led8", "system:follow");
+        openHab.links().link("Lamp", board + ":led8");
         Leds leds = new Leds(openHab, board);
         leds.tap("K3KS2");
         leds.awaitLit(Map.of("G8S9", "1"));

@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -48,6 +49,20 @@ record Leds(OpenHab openHab, String thing) {
         chip().call("release", key);
         Await.until("the release", this::events,
                 all -> all.stream().skip(before).anyMatch(e -> e.endsWith(":RELEASED")));
+    }
+
+    /** Presses a key that fires no event, for as many reads of the keys as it takes to be believed. */
+    void tapSilently(String key) {
+        for (String move : List.of("press", "release")) {
+            chip().call(move, key);
+            chip().call("drainTransfers");
+            List<String> transfers = new ArrayList<>();
+            Await.until("six reads", () -> {
+                chip().call("drainTransfers").elements().map(Handle::text).filter(transfer -> transfer.contains("<"))
+                        .forEach(transfers::add);
+                return transfers.size();
+            }, reads -> reads >= 6);
+        }
     }
 
     Map<String, String> lit() {

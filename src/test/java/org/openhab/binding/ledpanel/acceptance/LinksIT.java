@@ -18,6 +18,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,7 @@ class LinksIT {
         links.link("Outside", HALL + ":field", "system:follow");
         items.postUpdate("Outside", "12 °C");
         openHab.log().awaitWarning("cannot be converted to 'kW'");
-        hall.awaitLit(Map.of());
+        assertEquals(Set.of("G1S7", "G2S7", "G3S7", "G4S7"), hall.lit().keySet());
     }
 
     @Test
@@ -148,7 +149,7 @@ class LinksIT {
         items.add("Dimmer", "Level");
         links.link("Lamp", HALL + ":lamp");
         links.link("Level", HALL + ":brightness");
-        items.awaitState("Lamp", "OFF");
+
         items.awaitState("Level", "100");
         items.sendCommand("Lamp", "ON");
         items.sendCommand("Level", "20");

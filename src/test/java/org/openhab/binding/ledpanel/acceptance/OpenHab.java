@@ -23,8 +23,12 @@ import org.osgi.framework.BundleException;
 record OpenHab(Home home, Osgi osgi, Log log, Addon binding, Catalog catalog, Things things, Items items, Links links,
         Triggers triggers, Rules rules, Console console, ConfigFiles files) {
 
-    static OpenHab start(Path bundles, Path bindingJar) throws IOException, BundleException, InterruptedException {
+    static OpenHab start(Path bundles, Path bindingJar, String stored)
+            throws IOException, BundleException, InterruptedException {
         Home home = new Home();
+        if (!stored.isEmpty()) {
+            home.restore(Path.of(stored));
+        }
         Osgi osgi = new Osgi(home);
         boolean started = false;
         try {

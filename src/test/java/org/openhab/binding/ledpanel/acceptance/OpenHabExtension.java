@@ -52,7 +52,8 @@ final class OpenHabExtension implements ExecutionCondition, BeforeAllCallback, A
     public void beforeAll(ExtensionContext context) throws Exception {
         Path binding = Path.of(Objects.requireNonNull(System.getProperty(BINDING_PROPERTY),
                 BINDING_PROPERTY + " must name the packaged jar: run the test with mvn verify"));
-        OpenHab openHab = OpenHab.start(Path.of(System.getProperty(BUNDLES_PROPERTY)), binding);
+        OpenHab openHab = OpenHab.start(Path.of(System.getProperty(BUNDLES_PROPERTY)), binding,
+                context.getRequiredTestClass().getAnnotation(AcceptanceTest.class).stored());
         context.getStore(NAMESPACE).put(Running.class, new Running(openHab));
     }
 

@@ -82,8 +82,8 @@ final class Rules {
         return new Step(type.uid(), settings);
     }
 
-    /** Runs a Thing's action with the calls that the button on the Thing's page leads to. */
-    void runNow(Step action, Map<String, ?> inputs) {
+    /** Runs a Thing's action with the calls that the button on the Thing's page leads to, and returns its outputs. */
+    Map<String, String> runNow(Step action, Map<String, ?> inputs) {
         Object module = module("createAction", "now",
                 new Step(action.typeUid(), Map.of(THING_PARAMETER, action.settings().get(THING_PARAMETER))));
         Handle type = osgi.service("org.openhab.core.automation.type.ModuleTypeRegistry").call("get", action.typeUid());
@@ -91,9 +91,10 @@ final class Rules {
                 .filter(each -> each.call("getTypes").call("contains", action.typeUid()).as(Boolean.class)).findFirst()
                 .orElseThrow();
         Handle handler = factory.call("getHandler", module, "now");
-        handler.call("execute", osgi.service("org.openhab.core.automation.util.ActionInputsHelper")
+        Handle outputs = handler.call("execute", osgi.service("org.openhab.core.automation.util.ActionInputsHelper")
                 .call("mapSerializedInputsToActionInputs", type, inputs));
         factory.call("ungetHandler", module, "now", handler);
+        return outputs.texts();
     }
 
     /** A Thing's actions are listed only while it has an initialised handler. */

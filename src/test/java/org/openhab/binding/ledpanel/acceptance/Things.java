@@ -83,6 +83,10 @@ final class Things {
                 .toList();
     }
 
+    String channelDescription(String uid, String channel) {
+        return thing(uid).call("getChannel", channel).call("getDescription").text();
+    }
+
     void removeAll() {
         for (String uid : registry().call("getAll").elements().map(thing -> thing.call("getUID").text()).toList()) {
             // openHAB remembers that a UID was disabled.

@@ -20,25 +20,36 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.FrameworkUtil;
 
-/** Records the events of all trigger channels from the event bus. */
+/** Records the event bus: the events of trigger channels, and all others as text. */
 @NonNullByDefault
 final class Triggers {
     private static final String SUBSCRIBER = "org.openhab.core.events.EventSubscriber";
 
-    private final List<Fired> fired = new CopyOnWriteArrayList<>();
+    private final List<Heard> heard = new CopyOnWriteArrayList<>();
 
-    private record Fired(String channelUid, String event) {
+    /** The value is a trigger's event, and the payload for any other. */
+    private record Heard(String topic, String value) {
     }
 
     Triggers(Osgi osgi) {
-        Object subscriber = osgi.implement(SUBSCRIBER, Map.of("getSubscribedEventTypes",
-                arguments -> Set.of("ChannelTriggeredEvent"), "receive", arguments -> add(arguments.get(0))));
+        Object subscriber = osgi.implement(SUBSCRIBER, Map.of("getSubscribedEventTypes", arguments -> Set.of("ALL"),
+                "receive", arguments -> add(arguments.get(0))));
         // Consumers see a service only if its bundle shares their view of the interface.
         FrameworkUtil.getBundle(subscriber.getClass()).getBundleContext().registerService(SUBSCRIBER, subscriber, null);
     }
 
     List<String> events(String channelUid) {
-        return fired.stream().filter(one -> one.channelUid().equals(channelUid)).map(Fired::event).toList();
+        return on("openhab/channels/" + channelUid + "/triggered");
+    }
+
+    /** The payloads of an Item's events of one kind, such as {@code command} or {@code state}. */
+    List<String> ofItem(String item, String kind) {
+        return on("openhab/items/" + item + "/" + kind);
+    }
+
+    /** Every event, with its topic. */
+    List<String> all() {
+        return heard.stream().map(one -> one.topic() + " " + one.value()).toList();
     }
 
     /** Waits until the channel has fired exactly these events, in this order. */
@@ -47,10 +58,16 @@ final class Triggers {
     }
 
     void clear() {
-        fired.clear();
+        heard.clear();
+    }
+
+    private List<String> on(String topic) {
+        return heard.stream().filter(one -> one.topic().equals(topic)).map(Heard::value).toList();
     }
 
     private boolean add(Handle event) {
-        return fired.add(new Fired(event.call("getChannel").text(), event.call("getEvent").text()));
+        boolean trigger = "ChannelTriggeredEvent".equals(event.call("getType").text());
+        return heard
+                .add(new Heard(event.call("getTopic").text(), event.call(trigger ? "getEvent" : "getPayload").text()));
     }
 }

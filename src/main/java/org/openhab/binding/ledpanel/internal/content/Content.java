@@ -12,19 +12,18 @@
  */
 package org.openhab.binding.ledpanel.internal.content;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.content.PanelMemory.ChannelState;
-import org.openhab.binding.ledpanel.internal.content.PanelMemory.LedState;
 import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.Moment;
-import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.lamps.Lamps;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
@@ -33,64 +32,128 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The wanted state of a panel and the channels' states. Commands change it and the worker renders it, under its lock.
+ * The wanted state of a panel and the channels' states. Commands, keys and time change it, and the bus's thread renders
+ * it, all under its lock. Each change returns its news, for the caller to pass on outside the lock.
  */
 @NonNullByDefault
 public final class Content {
-    private static final String STARTUP_TEXT = "startup text";
-    private static final Set<ChannelKind> NOT_CLEARED = Set.of(ChannelKind.BRIGHTNESS, ChannelKind.POWER,
-            ChannelKind.BLINK);
-
     private final Logger logger = LoggerFactory.getLogger(Content.class);
     private final PanelSettings settings;
     private final PanelMemory memory;
     private final Scheduler scheduler;
     private final Display display;
-    private final ChannelCommands commands;
+    private final Channels channels;
+    private final Front front;
 
     public Content(PanelSettings settings, PanelMemory memory, Scheduler scheduler) {
         this.settings = settings;
         this.memory = memory;
         this.scheduler = scheduler;
         display = new Display(settings.display());
-        commands = new ChannelCommands(display, settings.display());
-        Window all = new Window(settings.display().layout());
-        if (all.width() > 0) {
-            display.digits().show(STARTUP_TEXT, display.digits().text(all, settings.startupText(), scheduler.nanos()));
+        channels = new Channels(settings, memory, display);
+        front = new Front(settings, memory, display, channels, scheduler.nanos());
+        if (settings.display().surface().width() > 0 && !settings.startupText().isEmpty()) {
+            display.stage().open(settings.startupText(), scheduler.nanos());
         }
         memory.drain().forEach(this::restore);
+        change(this::startClockPages);
     }
 
-    /** Applies a command, and returns the channels whose state it set. */
-    public synchronized List<String> command(ChannelSettings channel, Value command) {
-        boolean repeated = memory.get(channel.id()).filter(old -> old.shown() && old.state().equals(command))
-                .isPresent();
-        if (repeated && command instanceof Value.Text) {
-            // The same text again does not restart the scrolling, or an Item that updates every second would never
-            // scroll.
-            return List.of(channel.id());
-        }
-        return apply(channel, command, now());
+    /** Applies a command. */
+    public News command(ChannelSettings channel, Value command) {
+        return change((now, news) -> {
+            if (channel.kind() == ChannelKind.PAGE) {
+                front.pager().command(command.as(Value.Text.class, "the id of a page, NEXT or PREVIOUS").text(),
+                        now.nanos());
+                // Also if the page stays, since auto-update has put NEXT into the Item.
+                news.changed().add(channel.id());
+                return;
+            }
+            boolean repeated = channels.shows(channel, command);
+            if (repeated && command instanceof Value.Text) {
+                // The same text again does not restart the scrolling, or an Item that updates every second would never
+                // scroll.
+                news.changed().add(channel.id());
+                return;
+            }
+            channels.apply(channel, command, now, news);
+            if (!repeated && command != Value.Undefined.UNDEF && display.stage().hasScene(channel.id())) {
+                front.pager().offer(channel.id(), now.nanos());
+            }
+        });
     }
 
+    /** Takes up the state that an Item has had for some time. That is no news to the viewer, so it is no extra page. */
+    public News resume(ChannelSettings channel, Value state) {
+        return change((now, news) -> {
+            // What is unchanged is not applied again: it would take the digits back and pass for a fresh value.
+            boolean lost = state == Value.Undefined.UNDEF;
+            // A channel that has had nothing yet shows dashes for a missing value, or if it is an LED stays dark.
+            boolean unchanged = lost && memory.get(channel.id()).isEmpty()
+                    ? channel.kind().role() != ChannelKind.Role.SCENE
+                    : state.equals(channels.state(channel));
+            if (!unchanged && !isClockPage(channel)) {
+                channels.apply(channel, state, now, news);
+                front.pager().startOver();
+            }
+        });
+    }
+
+    public News key(KeyEvent event) {
+        return change((now, news) -> front.key(event, now, news));
+    }
+
+    /** Does what time brings, such as the next page. */
+    public News tick() {
+        return change((now, news) -> {
+        });
+    }
+
+    /** Whether keys and time can change the content. If not, it needs neither {@link #key} nor {@link #tick}. */
+    public boolean actsByItself() {
+        return front.isUsed();
+    }
+
+    public synchronized long nextTick() {
+        return front.due();
+    }
+
+    /** Whether the channel takes commands and has a default state, which no command has yet replaced. */
     public synchronized boolean showsDefault(ChannelSettings channel) {
-        return channel.kind() != ChannelKind.KEY_STATE && memory.get(channel.id()).isEmpty()
+        return channel.kind().showsItem() && memory.get(channel.id()).isEmpty()
                 && state(channel) != Value.Undefined.UNDEF;
     }
 
     public synchronized Value state(ChannelSettings channel) {
-        return memory.get(channel.id()).map(ChannelState::state).orElse(ChannelCommands.initialState(channel.kind()));
+        return channel.kind() == ChannelKind.PAGE
+                ? front.pager().id().<Value> map(Value.Text::new).orElse(Value.Undefined.UNDEF)
+                : channels.state(channel);
     }
 
-    /** Changes what need not be remembered, such as a message. The change gets the present time. */
-    synchronized void change(BiConsumer<Display, Long> change) {
-        change.accept(display, scheduler.nanos());
+    /** Fills the frame, and returns when it next changes. */
+    public synchronized long render(Frame frame) {
+        return display.render(now(), frame);
+    }
+
+    /** Wakes the display for as long as there are messages. Returns whether this one shows at once. */
+    synchronized boolean showMessage(String text, OptionalLong nanos, int priority) {
+        long now = scheduler.nanos();
+        boolean showing = display.stage().showMessage(text, nanos, priority, now);
+        front.sleep().wake(display.stage().messagesEnd(now), now);
+        return showing;
     }
 
     synchronized void countDown(long nanos) {
         long now = scheduler.nanos();
-        display.digits().countDown(nanos, now);
+        display.stage().countDown(nanos, now);
         memory.put(new PanelMemory.Countdown(now + nanos));
+        if (nanos > 0) {
+            front.sleep().wake(now, now);
+        }
+    }
+
+    synchronized void spotlight(List<Integer> leds, long nanos) {
+        display.spotlight(leds, scheduler.nanos() + nanos);
     }
 
     /** Fades LEDs to a value, or with a period above 0 lets them breathe. */
@@ -100,77 +163,58 @@ public final class Content {
             if (period > 0) {
                 display.lamps().breathe(led, period, now);
             } else {
-                display.lamps().fade(led, look, fadeNanos, now);
+                display.lamps().fade(Lamps.ACTIONS, led, look, fadeNanos, now);
             }
-            memory.put(new LedState(settings.display().leds().name(led), look, period));
+            memory.put(new PanelMemory.LedState(settings.display().leds().name(led), look, period));
         }
     }
 
-    /** Removes all content, and returns the channels whose state that resets. */
-    synchronized List<String> clear() {
-        display.clear();
-        List<String> reset = new ArrayList<>();
-        for (PanelMemory.Entry entry : memory.drain()) {
-            if (entry instanceof ChannelState state) {
-                if (NOT_CLEARED.contains(state.kind())) {
+    /** Removes all content. Brightness, power and blinking stay, and so does a clock that is a page. */
+    News clear() {
+        return change((now, news) -> {
+            display.clear();
+            for (PanelMemory.Entry entry : memory.drain()) {
+                if (entry instanceof ChannelState state && state.kind().role() == ChannelKind.Role.CONTROL) {
                     memory.put(state);
-                } else if (settings.channels().containsKey(state.channel())) {
-                    reset.add(state.channel());
+                } else if (entry instanceof ChannelState state && settings.channels().containsKey(state.channel())) {
+                    memory.setHistory(state.channel(), List.of());
+                    news.changed().add(state.channel());
                 }
             }
-        }
-        return reset;
+            startClockPages(now, news);
+        });
     }
 
-    /** Fills the frame, and returns when it next changes. */
-    public synchronized long render(Frame frame) {
-        return display.render(now(), frame);
+    private synchronized News change(BiConsumer<Moment, News> change) {
+        Moment now = now();
+        News news = new News();
+        change.accept(now, news);
+        if (front.isUsed()) {
+            front.tick(now, news);
+        }
+        return news;
     }
 
-    private List<String> apply(ChannelSettings channel, Value command, Moment when) {
-        ChannelCommands.Outcome outcome = commands.apply(channel, command, state(channel), when);
-        memory.put(new ChannelState(channel.id(), channel.kind(), outcome.state(), when.nanos(), true));
-        List<String> changed = new ArrayList<>(List.of(channel.id()));
-        for (String displaced : outcome.displaced()) {
-            memory.get(displaced).ifPresent(old -> {
-                boolean clock = old.kind() == ChannelKind.CLOCK;
-                memory.put(new ChannelState(displaced, old.kind(), clock ? Value.Switch.OFF : old.state(), old.since(),
-                        false));
-                if (clock) {
-                    changed.add(displaced);
-                }
-            });
-        }
-        return changed;
+    private boolean isClockPage(ChannelSettings channel) {
+        return channel.kind() == ChannelKind.CLOCK && settings.front().pages().has(channel.id());
+    }
+
+    private void startClockPages(Moment now, News news) {
+        settings.channels().values().stream().filter(this::isClockPage)
+                .forEach(clock -> channels.apply(clock, Value.Switch.ON, now, news));
     }
 
     private void restore(PanelMemory.Entry entry) {
         try {
-            if (entry instanceof LedState led) {
+            if (entry instanceof PanelMemory.LedState led) {
                 setLeds(settings.display().leds().parseItem(led.address()), led.look(), 0, led.period());
             } else if (entry instanceof PanelMemory.Countdown countdown) {
                 countDown(Math.max(0, countdown.end() - scheduler.nanos()));
             } else if (entry instanceof ChannelState old) {
-                restoreChannel(settings.channel(old.channel()), old);
+                channels.restore(old, scheduler.wallTime());
             }
         } catch (InvalidInputException e) {
             logger.debug("{} drops content that its new settings cannot show: {}", settings.owner(), e.getMessage());
-        }
-    }
-
-    private void restoreChannel(ChannelSettings channel, ChannelState old) {
-        boolean inOtherUnit = old.state() instanceof Value.Decimal number && !number.unit().isEmpty()
-                && !number.unit().equals(channel.unit());
-        if (channel.kind() != old.kind() || inOtherUnit) {
-            return;
-        }
-        if (old.shown()) {
-            // A number keeps its time, for staleAfter. Others are dated one fade earlier, so that their fade is over.
-            long lead = channel.details() instanceof ChannelSettings.ForNumber ? 0
-                    : settings.display().fadeTime().toNanos();
-            apply(channel, old.state(), new Moment(old.since() - lead, scheduler.wallTime()));
-        } else {
-            memory.put(old);
         }
     }
 

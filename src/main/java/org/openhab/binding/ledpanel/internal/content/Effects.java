@@ -14,11 +14,10 @@ package org.openhab.binding.ledpanel.internal.content;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -35,24 +34,40 @@ public final class Effects {
 
     private final DisplaySettings settings;
     private final Content content;
-    private final Consumer<List<String>> publish;
+    private final Consumer<News> publish;
 
-    public Effects(DisplaySettings settings, Content content, Consumer<List<String>> publish) {
+    public Effects(DisplaySettings settings, Content content, Consumer<News> publish) {
         this.settings = settings;
         this.content = content;
         this.publish = publish;
     }
 
-    /** Covers the digits for a while. A higher priority interrupts another message; any other waits its turn. */
-    public void showMessage(String text, double seconds, int priority) {
-        long nanos = Math.round(argument("seconds", seconds, 0.1, LONGEST_SECONDS) * Moment.SECOND);
-        change((display, now) -> display.digits().showMessage(text, nanos, priority, now));
+    /**
+     * Covers the digits for a while. A higher priority interrupts another message; any other waits its turn.
+     *
+     * @return whether it shows at once
+     */
+    public boolean showMessage(String text, double seconds, int priority) {
+        return showMessage(text,
+                OptionalLong.of(Math.round(argument("seconds", seconds, 0.1, LONGEST_SECONDS) * Moment.SECOND)),
+                priority);
+    }
+
+    /** The same for five seconds, or until the text has scrolled through once. */
+    public boolean showMessage(String text, int priority) {
+        return showMessage(text, OptionalLong.empty(), priority);
+    }
+
+    private boolean showMessage(String text, OptionalLong nanos, int priority) {
+        boolean showing = content.showMessage(text, nanos, priority);
+        publish.accept(content.tick());
+        return showing;
     }
 
     /** Counts down on the digits, under any message. 0 ends a countdown. */
     public void countdown(double seconds) {
         content.countDown(Math.round(argument("seconds", seconds, 0, LONGEST_COUNTDOWN_SECONDS) * Moment.SECOND));
-        publish.accept(List.of());
+        publish.accept(content.tick());
     }
 
     /** Sets LEDs, in the Thing's own fade time. */
@@ -63,14 +78,14 @@ public final class Effects {
     public void fadeLed(String address, double percent, double millis) {
         content.setLeds(leds(address), argument("percent", percent, 0, 100) / 100,
                 Math.round(argument("millis", millis, 0, LONGEST_MILLIS) * 1e6), 0);
-        publish.accept(List.of());
+        publish.accept(content.tick());
     }
 
     /** Lets LEDs swell and ebb until they are next set. */
     public void breathe(String address, double periodMillis) {
         content.setLeds(leds(address), 0, 0,
                 Math.round(argument("periodMillis", periodMillis, SHORTEST_PERIOD_MILLIS, LONGEST_MILLIS) * 1e6));
-        publish.accept(List.of());
+        publish.accept(content.tick());
     }
 
     /** Removes all content, messages included. Brightness, power and blinking stay. */
@@ -85,16 +100,12 @@ public final class Effects {
 
     /** Lights these LEDs and no other for a while. */
     public void spotlight(List<Integer> leds, Duration duration) {
-        change((display, now) -> display.spotlight(leds, now + duration.toNanos()));
-    }
-
-    private void change(BiConsumer<Display, Long> change) {
-        content.change(change);
-        publish.accept(List.of());
+        content.spotlight(leds, duration.toNanos());
+        publish.accept(content.tick());
     }
 
     private List<Integer> leds(String address) {
-        List<Integer> leds = InvalidInputException.within("address", () -> settings.leds().parseList(address));
+        List<Integer> leds = InvalidInputException.within("address", () -> settings.addresses().parseList(address));
         if (leds.isEmpty()) {
             throw new InvalidInputException("address: it names no LED; write one like " + settings.leds().name(0));
         }

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.content;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,10 @@ public final class PanelMemory {
      *
      * @param since when it was set, so that a number goes on ageing
      * @param shown false once another channel has taken its digits
+     * @param hadValue false if it has only ever been undefined
      */
-    record ChannelState(String channel, ChannelKind kind, Value state, long since, boolean shown) implements Entry {
+    record ChannelState(String channel, ChannelKind kind, Value state, long since, boolean shown,
+            boolean hadValue) implements Entry {
         @Override
         public String key() {
             return channel;
@@ -65,6 +68,19 @@ public final class PanelMemory {
         }
     }
 
+    /**
+     * How a code channel stands with wrong codes.
+     *
+     * @param failures the wrong codes since the last right one
+     */
+    record Lock(int failures, long until) {
+        static final Lock OPEN = new Lock(0, 0);
+    }
+
+    /** By channel. Neither clearing the display nor editing the Thing may open a lock. */
+    private final Map<String, Lock> locks = new HashMap<>();
+    /** The values of each chart, the oldest first. */
+    private final Map<String, List<Double>> histories = new HashMap<>();
     /** Oldest first. */
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
@@ -82,5 +98,25 @@ public final class PanelMemory {
         List<Entry> all = List.copyOf(entries.values());
         entries.clear();
         return all;
+    }
+
+    synchronized void remove(Entry entry) {
+        entries.remove(entry.key());
+    }
+
+    synchronized Lock lock(String channel) {
+        return locks.getOrDefault(channel, Lock.OPEN);
+    }
+
+    synchronized void setLock(String channel, Lock lock) {
+        locks.put(channel, lock);
+    }
+
+    synchronized List<Double> history(String channel) {
+        return histories.getOrDefault(channel, List.of());
+    }
+
+    synchronized void setHistory(String channel, List<Double> values) {
+        histories.put(channel, values);
     }
 }

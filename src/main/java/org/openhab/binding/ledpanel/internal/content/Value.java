@@ -15,9 +15,11 @@ package org.openhab.binding.ledpanel.internal.content;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 
 /** A command to a channel, or its state. */
 @NonNullByDefault
@@ -69,8 +71,24 @@ public sealed interface Value {
         DECREASE
     }
 
-    /** The state of a channel that shows nothing. */
+    /** The state of a channel that has no value. As a command it says that the Item has lost its own. */
     enum Undefined implements Value {
         UNDEF
+    }
+
+    /** This value as the given type, or a refusal that says what the channel takes. */
+    default <T extends Value> T as(Class<T> type, String allowed) {
+        if (!type.isInstance(this)) {
+            throw new InvalidInputException("this channel takes " + allowed);
+        }
+        return Objects.requireNonNull(type.cast(this));
+    }
+
+    /** Whether this switches something on. A Dimmer, a Color or a Number Item may be linked to a switch. */
+    default boolean isOn() {
+        if (this instanceof Decimal number) {
+            return number.amount().signum() > 0;
+        }
+        return this instanceof Colour colour ? colour.brightness() > 0 : as(Switch.class, "ON or OFF") == Switch.ON;
     }
 }

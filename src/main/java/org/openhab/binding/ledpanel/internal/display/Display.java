@@ -13,39 +13,47 @@
 package org.openhab.binding.ledpanel.internal.display;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.display.lamps.Lamps;
 import org.openhab.binding.ledpanel.internal.display.lamps.Motion;
 import org.openhab.binding.ledpanel.internal.display.lamps.RawLeds;
-import org.openhab.binding.ledpanel.internal.display.text.Digits;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
+import org.openhab.binding.ledpanel.internal.display.text.Stage;
 
 /** The wanted state of one display, and its rendering into frames. Not safe for use by several threads. */
 @NonNullByDefault
 public final class Display {
     private final DisplaySettings settings;
-    private final Digits digits;
+    private final Stage stage;
     private final Lamps lamps;
     private final RawLeds rawLeds;
     private final double[] duties;
+    /** By channel. They share one beat, so that fields that are switched on one after the other blink together. */
+    private final Map<String, Window> blinkingFields = new HashMap<>();
+
     private Motion brightness = Motion.still(1);
+    private Motion ceiling = Motion.still(1);
     private Motion blink = Motion.still(1);
+    private Motion fieldBlink = Motion.still(1);
     private boolean power = true;
     private List<Integer> spotlit = List.of();
     private long spotlightEnd;
 
     public Display(DisplaySettings settings) {
         this.settings = settings;
-        digits = new Digits(settings.layout(), settings.scrollSpeed());
+        stage = new Stage(settings.surface(), settings.scrollSpeed());
         lamps = new Lamps(settings);
         rawLeds = new RawLeds(settings);
         duties = new double[settings.leds().size()];
     }
 
-    public Digits digits() {
-        return digits;
+    public Stage stage() {
+        return stage;
     }
 
     public Lamps lamps() {
@@ -61,16 +69,27 @@ public final class Display {
         brightness = brightness.fadeTo(look, settings.fadeTime().toNanos(), now);
     }
 
+    /** Keeps the display from being brighter than this, as it is while it sleeps. */
+    public void limitBrightness(double look, long now) {
+        ceiling = ceiling.fadeTo(look, settings.fadeTime().toNanos(), now);
+    }
+
     public void setPower(boolean on) {
         power = on;
     }
 
     public void setBlink(boolean on, long now) {
-        if (!on) {
-            blink = Motion.still(1);
-        } else if (!(blink instanceof Motion.Blink)) {
-            blink = new Motion.Blink(now, Moment.SECOND);
+        blink = blinking(blink, on, now);
+    }
+
+    /** Lets a part of the digits or pixels blink. */
+    public void setBlink(String channel, Window window, boolean on, long now) {
+        if (on) {
+            blinkingFields.put(channel, window);
+        } else {
+            blinkingFields.remove(channel);
         }
+        fieldBlink = blinking(fieldBlink, !blinkingFields.isEmpty(), now);
     }
 
     /** Lights these LEDs and no other until the given time, even on a display that is switched off. */
@@ -81,7 +100,7 @@ public final class Display {
 
     /** Removes all content. Brightness, power and blinking stay. */
     public void clear() {
-        digits.clear();
+        stage.clear();
         lamps.clear();
         rawLeds.clear();
         spotlightEnd = 0;
@@ -90,20 +109,34 @@ public final class Display {
     /** Fills the frame, and returns when it next changes or {@link Moment#NEVER}. */
     public long render(Moment now, Frame frame) {
         Arrays.fill(duties, 0);
-        double look = brightness.at(now.nanos());
+        double wanted = brightness.at(now.nanos());
         if (now.nanos() < spotlightEnd) {
             spotlit.forEach(led -> duties[led] = 1);
-            fill(frame, true, look > 0 ? look : 1);
+            fill(frame, true, wanted > 0 ? wanted : 1);
             return spotlightEnd;
         }
-        long next = digits.paint(now, led -> duties[led] = 1);
+        long next = stage.paint(now, this::light);
+        if (fieldBlink.at(now.nanos()) == 0) {
+            blinkingFields.values().forEach(window -> window.lightAll(led -> duties[led] = 0));
+        }
+        next = Math.min(next, fieldBlink.nextChange(now));
         next = Math.min(next, lamps.paint(now, duties));
         next = Math.min(next, rawLeds.paint(now, duties));
+        double look = Math.min(wanted, ceiling.at(now.nanos()));
         fill(frame, power && look > 0 && blink.at(now.nanos()) > 0, look);
         if (!power) {
             return Moment.NEVER;
         }
-        return Math.min(brightness.nextChange(now), look > 0 ? Math.min(next, blink.nextChange(now)) : Moment.NEVER);
+        long fading = Math.min(brightness.nextChange(now), ceiling.nextChange(now));
+        return Math.min(fading, look > 0 ? Math.min(next, blink.nextChange(now)) : Moment.NEVER);
+    }
+
+    private void light(int led, double look) {
+        duties[led] = Math.max(duties[led], look == 1 ? 1 : settings.gamma().duty(look));
+    }
+
+    private static Motion blinking(Motion before, boolean on, long now) {
+        return !on ? Motion.still(1) : before instanceof Motion.Blink ? before : new Motion.Blink(now, Moment.SECOND);
     }
 
     private void fill(Frame frame, boolean on, double look) {

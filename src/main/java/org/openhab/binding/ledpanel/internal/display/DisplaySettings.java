@@ -14,28 +14,43 @@ package org.openhab.binding.ledpanel.internal.display;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.display.lamps.Gamma;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelWindow;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
 
 /**
  * What a display is made of and how it behaves.
  *
  * @param fullLevel the level of a fully lit LED: 1 on a chip that cannot dim them singly
  * @param steps the number of steps in which such a chip dims all its LEDs together
+ * @param layout of the digits; a dot matrix has none
+ * @param surface all digits, or all pixels
  * @param scrollSpeed in digits a second
  * @param whiteBalance the share of its duty that an LED gets, for those that do not get all
  */
 @NonNullByDefault
-public record DisplaySettings(LedSpace leds, int fullLevel, int steps, Layout layout, double scrollSpeed,
-        Duration fadeTime, Gamma gamma, Map<Integer, Double> whiteBalance) {
+public record DisplaySettings(LedSpace leds, int fullLevel, int steps, Layout layout, Window surface,
+        double scrollSpeed, Duration fadeTime, Gamma gamma, Map<Integer, Double> whiteBalance) {
     public DisplaySettings {
         whiteBalance = Map.copyOf(whiteBalance);
     }
 
     public boolean dimsEachLed() {
         return fullLevel > 1;
+    }
+
+    /** Empty unless the display is a dot matrix. */
+    public Optional<PixelMap> pixels() {
+        return surface instanceof PixelWindow window ? Optional.of(window.map()) : Optional.empty();
+    }
+
+    public Addresses addresses() {
+        return new Addresses(leds, pixels());
     }
 }

@@ -13,8 +13,14 @@
 package org.openhab.binding.ledpanel.internal.handler;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -27,41 +33,100 @@ import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
 import org.openhab.core.items.Item;
+import org.openhab.core.library.types.DecimalType;
+import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.library.types.RawType;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.RefreshType;
 import org.openhab.core.types.State;
+import org.openhab.core.types.Type;
+import org.openhab.core.types.UnDefType;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps the state channels of one panel and their Items in step. */
 @NonNullByDefault
 final class ChannelBridge implements PanelListener {
+    /** The handler's ways out to openHAB. */
+    record Outlet(BiConsumer<String, State> states, BiConsumer<String, Command> commands, Predicate<String> isLinked) {
+    }
+
     private final Logger logger = LoggerFactory.getLogger(ChannelBridge.class);
     private final ThingUID thing;
     private final Panel panel;
     private final LinkedItems linkedItems;
-    private final BiConsumer<String, State> states;
-    private final Predicate<String> isLinked;
+    private final Outlet outlet;
+    private final LongSupplier clock;
+    /** By the channel's id and the Item's name. */
+    private final Map<List<String>, LinkHistory> histories = new ConcurrentHashMap<>();
     /** Keeps the state that is read from an Item from overtaking a newer command. */
     private final Object commandOrder = new Object();
 
-    ChannelBridge(ThingUID thing, Panel panel, LinkedItems linkedItems, BiConsumer<String, State> states,
-            Predicate<String> isLinked) {
+    ChannelBridge(ThingUID thing, Panel panel, LinkedItems linkedItems, Outlet outlet, LongSupplier clock) {
         this.thing = thing;
         this.panel = panel;
         this.linkedItems = linkedItems;
-        this.states = states;
-        this.isLinked = isLinked;
+        this.outlet = outlet;
+        this.clock = clock;
     }
 
+    /** Takes a command that came through one of openHAB's own profiles. */
     void command(String id, Command command) {
         find(id).ifPresent(channel -> {
-            // After a refusal too, since auto-update has put the command into the Item.
-            if (command == RefreshType.REFRESH || !send(channel, command, value -> true)) {
-                refresh(channel);
+            List<Item> followed = linkedItems.followed(uidOf(channel));
+            boolean onlyFollows = followed.size() == 1 && linkedItems.all(uidOf(channel)).size() == 1;
+            obey(channel, onlyFollows ? (Command) withItsUnit(command, channel, followed) : command);
+            if (onlyFollows) {
+                // An update that was on its way while its Item lost its value must not bring a dead sensor back.
+                followedItemLost(id, followed.get(0).getName());
+            }
+        });
+    }
+
+    /** Takes a command that came over a plain link. */
+    void itemCommanded(String id, String item, Command command) {
+        find(id).ifPresent(channel -> {
+            if (command != RefreshType.REFRESH && linkedItems.mayBelongTo(item, channel.kind())) {
+                history(id, item).noteCommand(command, clock.getAsLong());
+                obey(channel, command);
+            } else if (command == RefreshType.REFRESH || Values.isMeantFor(command, channel)) {
+                obey(channel, command);
+            }
+        });
+    }
+
+    /** Takes a state that came over a plain link. */
+    void itemUpdated(String id, String item, State state) {
+        if (history(id, item).isReading(state, clock.getAsLong())) {
+            find(id).ifPresent(channel -> show(channel, item, withItsUnit(state, channel, linkedItems.named(item)),
+                    panel::command));
+        }
+    }
+
+    /** While a Thing starts, openHAB may not know yet that a channel converts, and strips the unit off an update. */
+    private static Type withItsUnit(Type update, ChannelSettings channel, List<Item> source) {
+        return update instanceof DecimalType && !channel.unit().isEmpty() && !source.isEmpty()
+                && source.get(0).getState() instanceof QuantityType<?> quantity ? quantity : update;
+    }
+
+    /** Whether a plain link may give its Item the channel's state. A sensor's Item never gets it. */
+    boolean mayUpdate(String id, String item, State state) {
+        return find(id).map(ChannelSettings::kind)
+                .filter(kind -> kind != ChannelKind.SETPOINT && linkedItems.mayBelongTo(item, kind))
+                .filter(kind -> history(id, item).admits(state,
+                        kind.role() == ChannelKind.Role.CONTROL || kind == ChannelKind.CLOCK, clock.getAsLong()))
+                .isPresent();
+    }
+
+    /** Shows dashes if the channel follows this Item, and that has no value now. */
+    void followedItemLost(String id, String itemName) {
+        find(id).filter(channel -> channel.kind().showsItem()).ifPresent(channel -> {
+            synchronized (commandOrder) {
+                linkedItems.followed(uidOf(channel)).stream()
+                        .filter(item -> itemName.equals(item.getName()) && item.getState() instanceof UnDefType)
+                        .forEach(item -> show(channel, itemName, item.getState(), panel::resume));
             }
         });
     }
@@ -69,9 +134,10 @@ final class ChannelBridge implements PanelListener {
     /** Brings a channel and its Items into step, without replacing an Item's state by UNDEF. */
     void catchUp(String id) {
         find(id).ifPresent(channel -> {
-            synchronized (commandOrder) {
-                linkedItems.followed(uidOf(channel)).forEach(item -> show(channel, item));
-                linkedItems.mirroring(uidOf(channel)).forEach(item -> resume(channel, item));
+            if (channel.kind().showsItem()) {
+                synchronized (commandOrder) {
+                    takeUpItems(channel);
+                }
             }
             if (channel.kind() == ChannelKind.PREVIEW || panel.state(id) != Value.Undefined.UNDEF) {
                 refresh(channel);
@@ -80,6 +146,7 @@ final class ChannelBridge implements PanelListener {
     }
 
     void unlinked(String id) {
+        histories.keySet().removeIf(link -> link.get(0).equals(id));
         find(id).filter(channel -> channel.kind() == ChannelKind.PREVIEW).ifPresent(this::refresh);
     }
 
@@ -89,65 +156,111 @@ final class ChannelBridge implements PanelListener {
         // openHAB has stripped the command's unit, so an Item in W would get 2 kW back as 2 W.
         boolean bare = state instanceof Value.Decimal number && number.unit().isEmpty();
         if (!bare || !linkedItems.assumeAUnit(uidOf(channel))) {
-            states.accept(id, Values.toState(state, channel.kind()));
+            outlet.states().accept(id, Values.toState(state, channel.kind()));
         }
+    }
+
+    @Override
+    public void commandGiven(String id, Value command) {
+        List<State> states = linkedItems.all(uidOf(panel.settings().channel(id))).stream().map(Item::getState).toList();
+        outlet.commands().accept(id, Values.toCommand((Value.Decimal) command, states));
+    }
+
+    @Override
+    public void confirmationDue(String id) {
+        catchUp(id);
     }
 
     @Override
     public void previewChanged(String svg) {
         RawType image = new RawType(svg.getBytes(StandardCharsets.UTF_8), "image/svg+xml");
-        previewChannels().forEach(id -> states.accept(id, image));
+        previewChannels().forEach(id -> outlet.states().accept(id, image));
     }
 
-    private void show(ChannelSettings channel, Item followed) {
-        if (!(followed.getState() instanceof Command command)) {
-            return;
+    private void takeUpItems(ChannelSettings channel) {
+        ChannelUID uid = uidOf(channel);
+        List<Item> shown = new ArrayList<>(linkedItems.plain(uid));
+        linkedItems.followed(uid).stream().filter(item -> canFollow(channel, item)).forEach(shown::add);
+        List<Item> withValue = shown.stream().filter(item -> !(item.getState() instanceof UnDefType)).toList();
+        // One Item without a value does not blank what another Item of the channel has brought.
+        boolean nothingToShow = withValue.isEmpty() && shown.size() == linkedItems.all(uid).size();
+        (nothingToShow ? shown : withValue)
+                .forEach(item -> show(channel, item.getName(), item.getState(), panel::resume));
+
+        // After a restart an Item still knows how the user left a light, and the default would overwrite that.
+        for (Item item : linkedItems.mirroring(uid)) {
+            boolean wanted = panel.showsDefault(channel.id()) || channel.kind() == ChannelKind.SETPOINT;
+            if (wanted && item.getState() instanceof Command command && Values.isPassedOn(command, channel)) {
+                show(channel, item.getName(), command, panel::resume);
+            }
         }
-        if (Values.isPassedOn(command, channel)) {
-            // What is unchanged is not sent again: it would take the digits back and pass for a fresh value.
-            send(channel, command, value -> !value.equals(panel.state(channel.id())));
-        } else {
+    }
+
+    private boolean canFollow(ChannelSettings channel, Item item) {
+        if (item.getState() instanceof Command command && !Values.isPassedOn(command, channel)) {
             // If it were shown now, it would stay while the Item changes.
-            logger.warn("{} cannot follow {}: openHAB passes no update of a {} Item to it; link a {} Item",
-                    uidOf(channel), followed.getName(), followed.getType(), channel.kind().itemType());
+            logger.warn(
+                    "{} cannot follow {}: that profile passes no update of a {} Item to it; take the profile off the link",
+                    uidOf(channel), item.getName(), item.getType());
+            return false;
+        }
+        return true;
+    }
+
+    private void obey(ChannelSettings channel, Command command) {
+        Optional<String> refusal = command == RefreshType.REFRESH ? Optional.empty()
+                : send(channel, command, panel::command);
+        refusal.ifPresent(reason -> warn(channel, command, reason));
+        // After a refusal too, since auto-update has put the command into the Item.
+        if (command == RefreshType.REFRESH || refusal.isPresent()) {
+            refresh(channel);
         }
     }
 
-    /** After a restart an Item still knows how the user left a light, and the default would overwrite that. */
-    private void resume(ChannelSettings channel, Item mirror) {
-        if (panel.showsDefault(channel.id()) && mirror.getState() instanceof Command command
-                && Values.isPassedOn(command, channel)) {
-            send(channel, command, value -> true);
+    /** A reading that cannot be shown leaves dashes, not the one before it. A sensor that repeats it is logged once. */
+    private void show(ChannelSettings channel, String item, Type state, BiConsumer<String, Value> way) {
+        Optional<String> refusal = send(channel, state, way);
+        if (history(channel.id(), item).startsRefusals(refusal.isPresent())) {
+            warn(channel, state, refusal.orElseThrow());
         }
+        if (refusal.isPresent() && panel.state(channel.id()) != Value.Undefined.UNDEF) {
+            send(channel, UnDefType.UNDEF, way);
+        }
+    }
+
+    /** Returns the reason if the panel refuses it. */
+    private Optional<String> send(ChannelSettings channel, Type input, BiConsumer<String, Value> way) {
+        try {
+            Value value = Values.fromItem(input, channel);
+            synchronized (commandOrder) {
+                way.accept(channel.id(), value);
+            }
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void warn(ChannelSettings channel, Type input, String reason) {
+        logger.warn("{} ignores {}: {}", uidOf(channel), Typed.quote(input.toFullString()), reason);
     }
 
     private void refresh(ChannelSettings channel) {
         if (channel.kind() == ChannelKind.PREVIEW) {
-            panel.setPreviewWanted(previewChannels().anyMatch(isLinked));
+            panel.setPreviewWanted(previewChannels().anyMatch(outlet.isLinked()));
         } else {
             stateChanged(channel.id(), panel.state(channel.id()));
         }
     }
 
-    /** Returns false if the command is refused. */
-    private boolean send(ChannelSettings channel, Command command, Predicate<Value> wanted) {
-        try {
-            Value value = Values.fromCommand(command, channel);
-            synchronized (commandOrder) {
-                if (wanted.test(value)) {
-                    panel.command(channel.id(), value);
-                }
-            }
-            return true;
-        } catch (InvalidInputException e) {
-            logger.warn("{} ignores {}: {}", uidOf(channel), Typed.quote(command.toFullString()), e.getMessage());
-            return false;
-        }
+    private LinkHistory history(String channel, String item) {
+        return Objects.requireNonNull(histories.computeIfAbsent(List.of(channel, item), link -> new LinkHistory()));
     }
 
     /** Empty for a trigger channel. */
     private Optional<ChannelSettings> find(String id) {
-        return Optional.ofNullable(panel.settings().channels().get(id));
+        return Optional.ofNullable(panel.settings().channels().get(id))
+                .filter(channel -> channel.kind().role() != ChannelKind.Role.TRIGGER);
     }
 
     private ChannelUID uidOf(ChannelSettings channel) {

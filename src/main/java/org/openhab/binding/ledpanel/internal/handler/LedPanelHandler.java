@@ -18,8 +18,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledpanel.internal.action.ActionCall;
 import org.openhab.binding.ledpanel.internal.action.LedPanelActions;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -29,12 +35,15 @@ import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
+import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.binding.BaseThingHandler;
+import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
 import org.openhab.core.types.Command;
@@ -43,25 +52,53 @@ import org.slf4j.LoggerFactory;
 
 /** Connects one Thing to its panel. It translates types and statuses, and touches no line itself. */
 @NonNullByDefault
-public class LedPanelHandler extends BaseThingHandler {
+public class LedPanelHandler extends BaseThingHandler implements BiFunction<String, List<@Nullable Object>, String> {
     /** The one property that is there or not, depending on the settings. */
     private static final String PROPERTY_LED_CURRENT = "ledCurrent";
     private static final String PROPERTY_TRANSPORT = "transport";
     private static final String PROPERTY_GPIO_CHIP = "gpioChip";
 
+    /** How long the first status is waited for. A page of the UI can miss a change that follows UNKNOWN at once. */
+    private static final Duration PROMPT_START = Duration.ofMillis(500);
+
+    /** What all handlers share. */
+    record Surroundings(PanelServices services, ThingRegistry things, LinkedItems linkedItems,
+            LocaleProvider language) {
+    }
+
     private final Logger logger = LoggerFactory.getLogger(LedPanelHandler.class);
     private final ChipType chip;
     private final PanelServices services;
-    private final LinkedItems linkedItems;
+    private final ThingRegistry things;
+    private final Surroundings surroundings;
     /** openHAB lets an edit of the parameters run beside another edit. Each restarts the panel. */
     private final Object lifeCycle = new Object();
     private volatile Optional<Reporter> running = Optional.empty();
 
-    LedPanelHandler(Thing thing, ChipType chip, PanelServices services, LinkedItems linkedItems) {
+    LedPanelHandler(Thing thing, ChipType chip, Surroundings surroundings) {
         super(thing);
         this.chip = chip;
-        this.services = services;
-        this.linkedItems = linkedItems;
+        this.surroundings = surroundings;
+        services = surroundings.services();
+        things = surroundings.things();
+    }
+
+    /** What keeps a channel and its Items in step, while the channel's Thing is one of ours and runs. */
+    static Optional<ChannelBridge> bridgeOf(ThingRegistry things, ChannelUID channel) {
+        Thing thing = things.get(channel.getThingUID());
+        return thing != null && thing.getHandler() instanceof LedPanelHandler handler
+                ? handler.running.map(reporter -> reporter.bridge)
+                : Optional.empty();
+    }
+
+    /**
+     * The handler that serves the Thing now, or this one if none does. After an update of the binding it is of another
+     * class with the same name.
+     */
+    public ThingHandler successor() {
+        Thing thing = things.get(getThing().getUID());
+        ThingHandler handler = thing == null ? null : thing.getHandler();
+        return handler == null ? this : handler;
     }
 
     @Override
@@ -100,11 +137,16 @@ public class LedPanelHandler extends BaseThingHandler {
         return List.of(LedPanelActions.class);
     }
 
+    /** Performs a rule action by its name. An actions object from before an update of the binding can call this too. */
+    @Override
+    public String apply(String action, List<@Nullable Object> arguments) {
+        return new ActionCall(this, arguments).perform(action);
+    }
+
     /** The panel, for actions and the console. There is none while the Thing's settings are refused. */
     public Panel panel() {
         return running.map(reporter -> reporter.panel).orElseThrow(() -> new InvalidInputException(
-                "the Thing is not running; enable it and correct what its status names, and in a script then get "
-                        + "its actions again"));
+                "the Thing is not running; enable it and correct what its status names"));
     }
 
     /** Holds a key of a simulated chip down for a while. */
@@ -117,11 +159,13 @@ public class LedPanelHandler extends BaseThingHandler {
         PanelSettings settings;
         try {
             settings = SettingsParser.parse(getThing().getUID().toString(), chip,
-                    ThingChannels.withoutNulls(getConfig()), channels.definitions());
+                    ThingChannels.withoutNulls(getConfig()), channels.definitions(),
+                    surroundings.language()::getLocale);
             describeThing(settings, channels);
         } catch (InvalidInputException e) {
             // Plain text, since openHAB would cut the arguments of a translated one at each comma.
-            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, e.getMessage());
+            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR,
+                    withLabels(String.valueOf(e.getMessage())));
             return;
         }
         settings.unknownParameters().forEach(sentence -> logger.warn("{}: {}", settings.owner(), sentence));
@@ -130,15 +174,22 @@ public class LedPanelHandler extends BaseThingHandler {
                         settings.owner(), id, id));
 
         Panel panel = services.createPanel(settings);
-        ChannelBridge bridge = new ChannelBridge(getThing().getUID(), panel, linkedItems, this::updateState,
-                this::isLinked);
+        ChannelBridge bridge = new ChannelBridge(getThing().getUID(), panel, surroundings.linkedItems(),
+                new ChannelBridge.Outlet(this::updateState, this::postCommand, this::isLinked),
+                services.host().scheduler()::nanos);
         Reporter reporter = new Reporter(panel, bridge);
         panel.addListener(bridge);
         panel.addListener(reporter);
         running = Optional.of(reporter);
-        updateStatus(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, "@text/status.starting");
+
         settings.channels().keySet().forEach(bridge::catchUp);
         panel.start();
+        reporter.awaitFirstStatus();
+    }
+
+    private String withLabels(String message) {
+        ThingHandlerCallback callback = getCallback();
+        return callback == null ? message : FormLabels.add(message, getThing(), callback);
     }
 
     private void stopPanel() {
@@ -167,14 +218,31 @@ public class LedPanelHandler extends BaseThingHandler {
     private final class Reporter implements PanelListener {
         private final Panel panel;
         private final ChannelBridge bridge;
+        private final CompletableFuture<Boolean> firstStatus = new CompletableFuture<>();
 
         Reporter(Panel panel, ChannelBridge bridge) {
             this.panel = panel;
             this.bridge = bridge;
         }
 
+        /** Says UNKNOWN only if the panel takes a while to tell how it is. */
+        void awaitFirstStatus() {
+            try {
+                services.host().scheduler().await(firstStatus, PROMPT_START);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            } catch (ExecutionException | TimeoutException e) {
+                logger.debug("{} is still claiming its lines", panel.settings().owner());
+            }
+            synchronized (this) {
+                if (!firstStatus.isDone()) {
+                    updateStatus(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, "@text/status.starting");
+                }
+            }
+        }
+
         @Override
-        public void statusChanged(PanelStatus status) {
+        public synchronized void statusChanged(PanelStatus status) {
             ThingStatusDetail detail = switch (status.kind()) {
                 case BAD_SETTING -> ThingStatusDetail.CONFIGURATION_ERROR;
                 case FAILED -> ThingStatusDetail.COMMUNICATION_ERROR;
@@ -182,8 +250,9 @@ public class LedPanelHandler extends BaseThingHandler {
             };
             if (isCurrent()) {
                 updateStatus(status.isOnline() ? ThingStatus.ONLINE : ThingStatus.OFFLINE, detail,
-                        status.message().isEmpty() ? null : status.message());
+                        status.message().isEmpty() ? null : withLabels(status.message()));
             }
+            firstStatus.complete(true);
         }
 
         @Override
@@ -205,6 +274,11 @@ public class LedPanelHandler extends BaseThingHandler {
                 triggerChannel(event.button().name() + (event.action().isGesture() ? PanelSettings.GESTURE_SUFFIX : ""),
                         event.action().name());
             }
+        }
+
+        @Override
+        public void triggered(String channel, String payload) {
+            triggerChannel(channel, payload);
         }
 
         private boolean isCurrent() {

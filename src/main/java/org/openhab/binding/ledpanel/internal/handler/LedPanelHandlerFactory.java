@@ -18,8 +18,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Chips;
+import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.BaseThingHandlerFactory;
@@ -36,14 +38,14 @@ import org.osgi.service.component.annotations.Reference;
 public class LedPanelHandlerFactory extends BaseThingHandlerFactory {
     public static final String BINDING_ID = "ledpanel";
 
-    private final PanelServices services;
-    private final LinkedItems linkedItems;
+    private final LedPanelHandler.Surroundings surroundings;
 
+    /** Waits for {@link PlainLinks}, since openHAB keeps the profile that a link gets when its Thing first speaks. */
     @Activate
-    public LedPanelHandlerFactory(@Reference PanelServices services, @Reference ItemChannelLinkRegistry links,
-            @Reference ItemRegistry items) {
-        this.services = services;
-        linkedItems = new LinkedItems(links, items);
+    public LedPanelHandlerFactory(@Reference PanelServices services, @Reference ThingRegistry things,
+            @Reference ItemChannelLinkRegistry links, @Reference ItemRegistry items, @Reference LocaleProvider language,
+            @Reference PlainLinks plainLinks) {
+        surroundings = new LedPanelHandler.Surroundings(services, things, new LinkedItems(links, items), language);
     }
 
     @Override
@@ -54,12 +56,12 @@ public class LedPanelHandlerFactory extends BaseThingHandlerFactory {
     @Override
     protected @Nullable ThingHandler createHandler(Thing thing) {
         Optional<ChipType> chip = chipOf(thing.getThingTypeUID());
-        return chip.isPresent() ? new LedPanelHandler(thing, chip.get(), services, linkedItems) : null;
+        return chip.isPresent() ? new LedPanelHandler(thing, chip.get(), surroundings) : null;
     }
 
     @Override
     public void removeThing(ThingUID thing) {
-        services.forget(thing.toString());
+        surroundings.services().forget(thing.toString());
     }
 
     private static Optional<ChipType> chipOf(ThingTypeUID type) {

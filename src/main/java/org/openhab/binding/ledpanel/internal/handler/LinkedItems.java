@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.core.items.Item;
 import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.thing.ChannelUID;
@@ -29,8 +30,7 @@ import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 @NonNullByDefault
 final class LinkedItems {
     private static final Set<String> FOLLOW = Set.of("follow", "system:follow");
-
-    private static final Set<String> DEFAULT = Set.of("", "default", "system:default");
+    private static final Set<String> DEFAULT = Set.of("default", "system:default");
 
     private final ItemChannelLinkRegistry links;
     private final ItemRegistry items;
@@ -40,14 +40,29 @@ final class LinkedItems {
         this.items = items;
     }
 
+    /** The Items whose links name no profile. */
+    List<Item> plain(ChannelUID channel) {
+        return find(channel, String::isEmpty);
+    }
+
     /** The Items that the channel follows. The profile itself is silent until their next update. */
     List<Item> followed(ChannelUID channel) {
         return find(channel, FOLLOW::contains);
     }
 
-    /** The Items that mirror the channel's state, with no profile to change it on the way. */
+    /** The Items whose links name openHAB's default profile. They mirror the channel's state. */
     List<Item> mirroring(ChannelUID channel) {
         return find(channel, DEFAULT::contains);
+    }
+
+    /** The Item of this name, or none. */
+    List<Item> named(String name) {
+        Item item = items.get(name);
+        return item == null ? List.of() : List.of(item);
+    }
+
+    List<Item> all(ChannelUID channel) {
+        return find(channel, profile -> true);
     }
 
     /** Whether the channel's state goes to an Item that would give a bare number its own unit. */
@@ -56,11 +71,18 @@ final class LinkedItems {
                 .anyMatch(item -> item.getType().startsWith("Number:"));
     }
 
+    /** Whether an Item can stand for the channel: it has the channel's type, and no other binding's device. */
+    boolean mayBelongTo(String itemName, ChannelKind kind) {
+        Item item = items.get(itemName);
+        return item != null && item.getType().split(":")[0].equals(kind.itemType()) && links.getLinks(itemName).stream()
+                .allMatch(link -> LedPanelHandlerFactory.BINDING_ID.equals(link.getLinkedUID().getBindingId()));
+    }
+
     private List<Item> find(ChannelUID channel, Predicate<String> profiles) {
         List<Item> found = new ArrayList<>();
         for (ItemChannelLink link : links.getLinks(channel)) {
             Item item = items.get(link.getItemName());
-            if (item != null && profiles.test(Objects.toString(link.getConfiguration().get("profile"), ""))) {
+            if (item != null && profiles.test(Objects.toString(link.getConfiguration().get("profile"), "").strip())) {
                 found.add(item);
             }
         }

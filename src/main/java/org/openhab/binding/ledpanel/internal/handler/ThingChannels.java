@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -39,12 +40,16 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 /** A Thing's channels, told apart into the user's and those that the binding makes for keys and modules. */
 @NonNullByDefault
 final class ThingChannels {
-    /** Marks a channel that the binding made. Its value is the LED's address, so that a user's edit shows. */
+    /** Marks a channel that the binding made. Its value is the addresses of its LEDs, so that a user's edit shows. */
     private static final String MADE = "generatedFor";
     private static final String FOR_KEY = "keyMap";
 
     private static final ChannelTypeUID RAW_BUTTON = new ChannelTypeUID("system", "rawbutton");
     private static final ChannelTypeUID BUTTON = new ChannelTypeUID("system", "button");
+    /** The UI's Code tab writes a channel's type without its "system", and what is read back then has these. */
+    private static final Set<ChannelTypeUID> COPIED_KEY_TYPES = Set.of(ownType(RAW_BUTTON.getId()),
+            ownType(BUTTON.getId()));
+    private static final String KEYS_DESCRIPTION = "Every key event, like up:LONG_PRESSED, or K2KS5:PRESSED for a key with no name.";
 
     private final Thing thing;
 
@@ -52,7 +57,7 @@ final class ThingChannels {
         this.thing = thing;
     }
 
-    /** The state channels that the Thing type or the user has defined. */
+    /** The channels that the Thing type or the user has defined. */
     List<ChannelDefinition> definitions() {
         List<ChannelDefinition> definitions = new ArrayList<>();
         for (Channel channel : thing.getChannels()) {
@@ -75,25 +80,27 @@ final class ThingChannels {
     /** The channels that the settings call for. One that stays keeps the user's label. */
     List<Channel> matching(PanelSettings settings, ThingHandlerCallback callback) {
         Map<String, Channel> wanted = new LinkedHashMap<>();
-        for (Button button : settings.keypad().map().named()) {
-            String name = button.name();
-            add(wanted, builder(callback, name, RAW_BUTTON, FOR_KEY).withLabel("Key " + name));
-            add(wanted, builder(callback, name + PanelSettings.GESTURE_SUFFIX, BUTTON, FOR_KEY)
-                    .withLabel("Key " + name + " Gesture"));
-        }
+        settings.keypad().map().named().stream().filter(button -> !settings.isSecret(button)).map(Button::name)
+                .forEach(name -> {
+                    add(wanted, builder(callback, name, RAW_BUTTON, FOR_KEY).withLabel("Key " + name).withDescription(
+                            "PRESSED when the key " + name + " goes down, and RELEASED when it comes up."));
+                    add(wanted,
+                            builder(callback, name + PanelSettings.GESTURE_SUFFIX, BUTTON, FOR_KEY)
+                                    .withLabel("Key " + name + " Gesture")
+                                    .withDescription("SHORT_PRESSED, DOUBLE_PRESSED or LONG_PRESSED for the key " + name
+                                            + ", and REPEATED while it is held if repeats are on."));
+                });
         for (Board.Channel brought : settings.boardChannels()) {
             ChannelDefinition led = brought.definition();
-            add(wanted,
-                    builder(callback, led.id(), new ChannelTypeUID(LedPanelHandlerFactory.BINDING_ID, led.kind().id()),
-                            ledsOf(led.parameters())).withConfiguration(new Configuration(led.parameters()))
-                            .withLabel(brought.label()));
+            add(wanted, builder(callback, led.id(), ownType(led.kind().id()), ledsOf(led.parameters()))
+                    .withConfiguration(new Configuration(led.parameters())).withLabel(brought.label()));
         }
         List<Channel> channels = new ArrayList<>();
         for (Channel existing : thing.getChannels()) {
             @Nullable
             Channel twin = wanted.get(idOf(existing));
             if (!isMade(existing) || twin != null && isSame(existing, twin)) {
-                channels.add(withItemType(existing, settings));
+                channels.add(withItemType(described(existing, twin), settings));
                 wanted.remove(idOf(existing));
             }
         }
@@ -108,10 +115,22 @@ final class ThingChannels {
         return values;
     }
 
+    /** The rule editor lists a trigger channel that has no description as "undefined". */
+    private static Channel described(Channel channel, @Nullable Channel twin) {
+        String description = twin != null ? twin.getDescription()
+                : ownType(PanelSettings.KEYS_CHANNEL).equals(channel.getChannelTypeUID()) ? KEYS_DESCRIPTION : null;
+        return description == null || !Objects.toString(channel.getDescription(), "").isEmpty() ? channel
+                : ChannelBuilder.create(channel).withDescription(description).build();
+    }
+
+    private static ChannelTypeUID ownType(String id) {
+        return new ChannelTypeUID(LedPanelHandlerFactory.BINDING_ID, id);
+    }
+
     private static Channel withItemType(Channel channel, PanelSettings settings) {
         @Nullable
         ChannelSettings own = settings.channels().get(idOf(channel));
-        if (own == null || !(own.details() instanceof ChannelSettings.ForNumber)) {
+        if (own == null || !"Number".equals(own.kind().itemType())) {
             return channel;
         }
         String itemType = Values.itemType(own);
@@ -137,7 +156,7 @@ final class ThingChannels {
     private static boolean isMade(Channel channel) {
         @Nullable
         String madeFor = channel.getProperties().get(MADE);
-        return madeFor != null
+        return COPIED_KEY_TYPES.stream().anyMatch(type -> type.equals(channel.getChannelTypeUID())) || madeFor != null
                 && (FOR_KEY.equals(madeFor) || madeFor.equals(ledsOf(withoutNulls(channel.getConfiguration()))));
     }
 
@@ -146,7 +165,7 @@ final class ThingChannels {
     }
 
     /** A file may define a channel by its Item type alone. Then its id tells what it is. */
-    private static Optional<ChannelKind> kindOf(Channel channel) {
+    static Optional<ChannelKind> kindOf(Channel channel) {
         ChannelTypeUID type = channel.getChannelTypeUID();
         if (type == null) {
             return ChannelKind.byId(idOf(channel));

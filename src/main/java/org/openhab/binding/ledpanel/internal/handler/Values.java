@@ -13,6 +13,9 @@
 package org.openhab.binding.ledpanel.internal.handler;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 import javax.measure.Unit;
 
@@ -33,12 +36,16 @@ import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
+import org.openhab.core.types.Type;
 import org.openhab.core.types.UnDefType;
 import org.openhab.core.types.util.UnitUtils;
 
 /** Translates between openHAB's commands and states and the panel's values. */
 @NonNullByDefault
 final class Values {
+    /** A blind's UP and DOWN are states too, but as commands they only start a movement. */
+    private static final Set<String> ORDERS = Set.of("UP", "DOWN", "REWIND", "FASTFORWARD");
+
     private Values() {
     }
 
@@ -59,7 +66,7 @@ final class Values {
         return "Number:" + (dimension == null ? "Dimensionless" : dimension);
     }
 
-    /** Whether a link hands this type to the channel. It drops the others without a word. */
+    /** Whether openHAB's own profiles hand this type to the channel. They drop the others without a word. */
     static boolean isPassedOn(Command command, ChannelSettings channel) {
         return switch (itemType(channel)) {
             case "String" -> command instanceof StringType;
@@ -71,24 +78,76 @@ final class Values {
         };
     }
 
-    /** A link hands over the Item's own type, so a Dimmer channel also gets colours. */
-    static Value fromCommand(Command command, ChannelSettings channel) {
-        if (command instanceof QuantityType<?> quantity) {
-            String unit = channel.unit();
+    /** Whether a command says what to show. Others, such as a blind's STOP, are for the Item's own device. */
+    static boolean isMeantFor(Command command, ChannelSettings channel) {
+        return command instanceof StringType || command instanceof State && !ORDERS.contains(command.toFullString())
+                || command instanceof IncreaseDecreaseType
+                        && Set.of("Dimmer", "Color").contains(channel.kind().itemType());
+    }
+
+    /** A link hands over the Item's own type, which need not be the channel's. */
+    static Value fromItem(Type input, ChannelSettings channel) {
+        if (input instanceof UnDefType) {
+            return Value.Undefined.UNDEF;
+        }
+        return switch (channel.kind().itemType()) {
+            case "String" -> new Value.Text(input.toFullString());
+            case "Number" -> number(plain(input, channel.unit()));
+            case "Dimmer", "Color" -> level(input);
+            default -> plain(input, "");
+        };
+    }
+
+    private static Value plain(Type input, String unit) {
+        if (input instanceof QuantityType<?> quantity) {
             return new Value.Decimal((unit.isEmpty() ? quantity : convert(quantity, unit)).toBigDecimal(), unit);
-        } else if (command instanceof HSBType colour) {
+        } else if (input instanceof HSBType colour) {
             return new Value.Colour(colour.getHue().doubleValue(), colour.getSaturation().doubleValue(),
                     colour.getBrightness().doubleValue());
-        } else if (command instanceof DecimalType number) {
+        } else if (input instanceof DecimalType number) {
             return new Value.Decimal(number.toBigDecimal(), "");
-        } else if (command instanceof DateTimeType time) {
+        } else if (input instanceof DateTimeType time) {
             return new Value.Time(time.getInstant());
-        } else if (command instanceof OnOffType) {
-            return Value.Switch.of(command == OnOffType.ON);
-        } else if (command instanceof IncreaseDecreaseType) {
-            return command == IncreaseDecreaseType.INCREASE ? Value.Step.INCREASE : Value.Step.DECREASE;
         }
-        return new Value.Text(command.toFullString());
+        // By name, so that the same words in a String Item count too.
+        String word = input.toFullString().strip();
+        return switch (word.toUpperCase(Locale.ROOT)) {
+            case "ON", "OPEN", "PLAY", "TRUE" -> Value.Switch.ON;
+            case "OFF", "CLOSED", "PAUSE", "FALSE" -> Value.Switch.OFF;
+            case "INCREASE" -> Value.Step.INCREASE;
+            case "DECREASE" -> Value.Step.DECREASE;
+            default ->
+                word.matches("[+-]?[\\d.,]+") ? new Value.Decimal(Typed.decimal(word), "") : new Value.Text(word);
+        };
+    }
+
+    private static Value number(Value value) {
+        if (value instanceof Value.Switch) {
+            return Value.Decimal.of(value.isOn() ? 1 : 0);
+        }
+        return value instanceof Value.Colour colour ? Value.Decimal.of(colour.brightness()) : value;
+    }
+
+    /** A sensor's percentage may lie a little outside 0 to 100, and may be kept as a plain ratio. */
+    private static Value level(Type input) {
+        QuantityType<?> percent = input instanceof QuantityType<?> quantity
+                && "one".equals(quantity.getUnit().toString()) ? quantity.toInvertibleUnit(unit("%")) : null;
+        Value value = plain(percent == null ? input : percent, "");
+        return value instanceof Value.Decimal number
+                ? Value.Decimal.of(Math.max(0, Math.min(100, number.amount().doubleValue())))
+                : value;
+    }
+
+    /**
+     * A set point's new value. Without a unit of its own the channel has shown the Item's, so the command has that too.
+     */
+    static Command toCommand(Value.Decimal number, List<State> statesOfItems) {
+        for (State state : statesOfItems) {
+            if (number.unit().isEmpty() && state instanceof QuantityType<?> quantity) {
+                return new QuantityType<>(number.amount(), quantity.getUnit());
+            }
+        }
+        return (Command) withUnit(number);
     }
 
     static State toState(Value value, ChannelKind kind) {
@@ -96,7 +155,7 @@ final class Values {
             return new StringType(text.text());
         } else if (value instanceof Value.Decimal number) {
             // A switch has one too, once a Dimmer Item has commanded it.
-            return "Number".equals(kind.itemType()) ? number(number) : percent(number.amount().doubleValue());
+            return "Number".equals(kind.itemType()) ? withUnit(number) : percent(number.amount().doubleValue());
         } else if (value instanceof Value.Colour colour) {
             return new HSBType(new DecimalType(tidy(colour.hue() % 360)), percent(colour.saturation()),
                     percent(colour.brightness()));
@@ -135,7 +194,7 @@ final class Values {
     }
 
     /** With its unit, since an Item in another unit would misread the bare number. */
-    private static State number(Value.Decimal number) {
+    private static State withUnit(Value.Decimal number) {
         return number.unit().isEmpty() ? new DecimalType(number.amount())
                 : new QuantityType<>(number.amount(), unit(number.unit()));
     }

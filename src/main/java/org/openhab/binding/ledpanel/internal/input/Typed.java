@@ -37,6 +37,11 @@ public final class Typed {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern WHOLE_RANGE = Pattern.compile("(\\d+)-(\\d+)");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,3}");
+    /** A list of small numbers that has a 0 among them. */
+    private static final Pattern COUNTED_FROM_ZERO = Pattern.compile("(?=.*\\b0\\b)(?!.*\\d{4})\\d[\\d,; -]{0,200}");
+    private static final Pattern TYPOGRAPHIC_QUOTES = Pattern.compile("\\h*[“”„‟«»‘’‚](.*)[“”‟«»‘’]\\h*",
+            Pattern.DOTALL);
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
     private Typed() {
@@ -49,6 +54,12 @@ public final class Typed {
         }
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return DASH.matcher(ODD_SPACE.matcher(visible).replaceAll(" ")).replaceAll("-").strip();
+    }
+
+    /** Drops the curly quotes around a value, which a word processor has made of straight ones. */
+    public static String unquote(String text) {
+        Matcher quoted = TYPOGRAPHIC_QUOTES.matcher(text);
+        return quoted.matches() ? quoted.group(1) : text;
     }
 
     /** The items between commas, semicolons or spaces. Spaces around {@code = + -} do not part an item. */
@@ -96,6 +107,10 @@ public final class Typed {
 
     /** Whole numbers and ranges of them, such as {@code 3-1, 6-4}. */
     public static List<Integer> wholes(String text, int min, int max) {
+        if (min == 1 && COUNTED_FROM_ZERO.matcher(clean(text)).matches()) {
+            throw new InvalidInputException("they count from 1, not from 0; write " + WHOLE.matcher(clean(text))
+                    .replaceAll(number -> Integer.toString(Integer.parseInt(number.group()) + 1)));
+        }
         List<Integer> numbers = new ArrayList<>();
         for (String item : list(text)) {
             Matcher range = WHOLE_RANGE.matcher(item);

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.keypad;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -27,18 +28,34 @@ import org.openhab.binding.ledpanel.internal.address.KeySpace;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
-/** The user's names for keys and chords. */
+/**
+ * The user's names for keys and chords.
+ *
+ * @param printed the names that a ready-made board gives its keys, which serve as addresses too
+ */
 @NonNullByDefault
-public record KeyMap(KeySpace keys, List<Button> named) {
+public record KeyMap(KeySpace keys, List<Button> named, List<Button> printed) {
+
     /** What openHAB and its {@code .things} grammar take as a channel id. */
     private static final Pattern NAME = Pattern.compile("\\w[\\w-]{0,63}");
 
     public KeyMap {
         named = List.copyOf(named);
+        printed = List.copyOf(printed);
     }
 
-    /** Reads a map like {@code K1KS1=up, K1KS1+K1KS2=reset}. */
+    /** Reads a map like {@code K1KS1=up, K1KS1+K2KS1=reset}. */
     public static KeyMap parse(KeySpace keys, String text) {
+        return new KeyMap(keys, List.of(), List.of()).overruledBy(text);
+    }
+
+    /**
+     * Reads a user's map over this one, which is a board's. If it speaks of the board's names, like {@code s1=up}, it
+     * renames those keys and keeps the others. If it has only addresses, it replaces them all.
+     */
+    public KeyMap overruledBy(String text) {
+        KeyMap board = this;
+        boolean renames = false;
         List<Button> named = new ArrayList<>();
         for (String item : Typed.list(text)) {
             String[] sides = item.split("=", -1);
@@ -50,7 +67,8 @@ public record KeyMap(KeySpace keys, List<Button> named) {
                 throw new InvalidInputException(Typed.quote(sides[1])
                         + " cannot name a key; use up to 64 of the letters A to Z, digits, _ and -");
             }
-            Button button = new Button(sides[1], mask(sides[0], keys));
+            Button button = new Button(sides[1], mask(sides[0]));
+            renames |= !Arrays.stream(sides[0].split("\\+")).allMatch(KeySpace::isAddress);
             for (Button other : named) {
                 if (other.keys() == button.keys() || other.name().equalsIgnoreCase(button.name())) {
                     throw new InvalidInputException(Typed.quote(item) + " repeats the key or the name of "
@@ -59,13 +77,29 @@ public record KeyMap(KeySpace keys, List<Button> named) {
             }
             named.add(button);
         }
-        return new KeyMap(keys, named);
+        return new KeyMap(keys, renames ? withOthersKept(named) : named, board.named);
     }
 
-    private static long mask(String chord, KeySpace keys) {
+    private List<Button> withOthersKept(List<Button> renamed) {
+        List<Button> kept = named.stream()
+                .filter(old -> renamed.stream().noneMatch(button -> button.keys() == old.keys())).toList();
+        for (Button old : kept) {
+            if (byName(renamed, old.name()).isPresent()) {
+                throw new InvalidInputException(Typed.quote(old.name())
+                        + " is the name of another of the board's keys; rename that too, or choose another name");
+            }
+        }
+        return Stream.concat(renamed.stream(), kept.stream()).toList();
+    }
+
+    private static Optional<Button> byName(List<Button> buttons, String name) {
+        return buttons.stream().filter(button -> button.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    private long mask(String chord) {
         long mask = 0;
         for (String address : chord.split("\\+", -1)) {
-            long key = 1L << keys.parse(address);
+            long key = named.isEmpty() ? 1L << keys.parse(address) : find(address).keys();
             if ((mask & key) != 0) {
                 throw new InvalidInputException(Typed.quote(chord) + " has the same key twice");
             }
@@ -77,7 +111,8 @@ public record KeyMap(KeySpace keys, List<Button> named) {
     /** The button of a name or of a key's address. */
     public Button find(String nameOrAddress) {
         String wanted = Typed.clean(nameOrAddress);
-        Optional<Button> byName = named.stream().filter(button -> button.name().equalsIgnoreCase(wanted)).findFirst();
+        Optional<Button> byName = byName(named, wanted)
+                .or(() -> byName(printed, wanted).map(key -> single(Long.numberOfTrailingZeros(key.keys()))));
         if (byName.isEmpty() && !named.isEmpty() && !KeySpace.isAddress(wanted)) {
             throw new InvalidInputException(
                     Typed.quote(wanted) + " is not a key; give an address like K1KS1, or one of "

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.content.Value;
@@ -32,7 +33,11 @@ final class Listeners implements PanelListener {
     private final Collection<ChannelSettings> channels;
     private final Set<String> down = ConcurrentHashMap.newKeySet();
 
-    Listeners(Collection<ChannelSettings> channels) {
+    private final Consumer<KeyEvent> rawKeys;
+
+    /** The keys' events go to {@code rawKeys} first, and come back through {@link #announce} if they may be heard. */
+    Listeners(Collection<ChannelSettings> channels, Consumer<KeyEvent> rawKeys) {
+        this.rawKeys = rawKeys;
         this.channels = channels;
     }
 
@@ -70,6 +75,10 @@ final class Listeners implements PanelListener {
 
     @Override
     public void keyEvent(KeyEvent event) {
+        rawKeys.accept(event);
+    }
+
+    void announce(KeyEvent event) {
         all.forEach(listener -> listener.keyEvent(event));
         for (ChannelSettings channel : channels) {
             if (!event.action().isGesture() && channel.details() instanceof ChannelSettings.ForKey key
@@ -82,6 +91,21 @@ final class Listeners implements PanelListener {
                 stateChanged(channel.id(), Value.Switch.of(isDown(channel.id())));
             }
         }
+    }
+
+    @Override
+    public void commandGiven(String channel, Value command) {
+        all.forEach(listener -> listener.commandGiven(channel, command));
+    }
+
+    @Override
+    public void confirmationDue(String channel) {
+        all.forEach(listener -> listener.confirmationDue(channel));
+    }
+
+    @Override
+    public void triggered(String channel, String payload) {
+        all.forEach(listener -> listener.triggered(channel, payload));
     }
 
     @Override

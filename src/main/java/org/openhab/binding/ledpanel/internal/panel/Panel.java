@@ -13,16 +13,17 @@
 package org.openhab.binding.ledpanel.internal.panel;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.content.Effects;
+import org.openhab.binding.ledpanel.internal.content.News;
 import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
@@ -43,13 +44,15 @@ public final class Panel {
     private final Content content;
     private final Listeners listeners;
     private final PanelRunner runner;
+    private final ContentTimer timer;
 
     /** Shows what the memory holds, as far as the settings allow. It touches no line until it is started. */
     public Panel(PanelSettings settings, PanelHost host, PanelMemory memory) {
         this.settings = settings;
         this.host = host;
         content = new Content(settings, memory, host.scheduler());
-        listeners = new Listeners(settings.channels().values());
+        listeners = new Listeners(settings.channels().values(), this::keyEvent);
+        timer = new ContentTimer(content, host.scheduler(), this::publish);
         runner = new PanelRunner(settings, content, host, listeners);
     }
 
@@ -72,10 +75,12 @@ public final class Panel {
     /** Returns at once. The status tells how it went. */
     public void start() {
         runner.start();
+        timer.start(settings.wiring().busName());
     }
 
     /** Returns once the lines are free, so that the next panel can claim them. */
     public void stop() {
+        timer.stop();
         try {
             host.scheduler().await(runner.stop(), LONGEST_STOP);
         } catch (InterruptedException e) {
@@ -88,6 +93,13 @@ public final class Panel {
     /** Takes a command. A quantity must be in the channel's unit already. */
     public void command(String channel, Value command) {
         publish(content.command(settings.channel(channel), command));
+    }
+
+    /**
+     * Takes up the state that a linked Item has. Unlike a command, it changes nothing if the channel has it already.
+     */
+    public void resume(String channel, Value state) {
+        publish(content.resume(settings.channel(channel), state));
     }
 
     public Value state(String channel) {
@@ -116,8 +128,21 @@ public final class Panel {
         return new Probe(runner, host.scheduler());
     }
 
-    private void publish(List<String> changedChannels) {
+    private void keyEvent(KeyEvent event) {
+        if (content.actsByItself()) {
+            publish(content.key(event));
+        } else {
+            listeners.announce(event);
+        }
+    }
+
+    private void publish(News news) {
         runner.contentChanged();
-        changedChannels.forEach(channel -> listeners.stateChanged(channel, state(channel)));
+        timer.reschedule();
+        news.keys().forEach(listeners::announce);
+        news.changed().forEach(channel -> listeners.stateChanged(channel, state(channel)));
+        news.commands().forEach(command -> listeners.commandGiven(command.channel(), command.value()));
+        news.events().forEach(event -> listeners.triggered(event.channel(), event.payload()));
+        news.unconfirmed().forEach(listeners::confirmationDue);
     }
 }

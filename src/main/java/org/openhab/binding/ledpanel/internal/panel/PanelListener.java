@@ -40,6 +40,18 @@ public interface PanelListener {
     default void keyEvent(KeyEvent event) {
     }
 
+    /** The user has changed a set point with the keys, and its Item is to get this command. */
+    default void commandGiven(String channel, Value command) {
+    }
+
+    /** A set point's Item has had time to take a command. If it has not, the panel should be told its state again. */
+    default void confirmationDue(String channel) {
+    }
+
+    /** A trigger channel other than a key's has an event. */
+    default void triggered(String channel, String payload) {
+    }
+
     /** A new SVG of the display, while one is wanted. */
     default void previewChanged(String svg) {
     }

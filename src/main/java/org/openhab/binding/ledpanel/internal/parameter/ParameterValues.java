@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -43,7 +44,7 @@ public final class ParameterValues {
     public ParameterValues(List<Parameter> parameters, Map<String, ?> values) {
         parameters.forEach(parameter -> declared.put(parameter.name(), parameter));
         new TreeMap<String, Object>(values).forEach((name, value) -> {
-            String text = asText(value);
+            String text = Typed.unquote(asText(value));
             if (!declared.containsKey(name)) {
                 unknown.add(name);
             } else if (!text.isBlank()) {
@@ -91,13 +92,22 @@ public final class ParameterValues {
 
     /** The value as it was typed. */
     public String text(Parameter parameter) {
-        String name = parameter.name();
-        return given.getOrDefault(name, board.getOrDefault(name, own(parameter).defaultValue()));
+        return given.getOrDefault(parameter.name(), fallback(parameter));
     }
 
     public <T> T parse(Parameter parameter, Function<String, T> parser) {
         String text = text(parameter);
         return InvalidInputException.within(assignment(parameter), () -> parser.apply(text));
+    }
+
+    /** Parses a parameter if it has a value. */
+    public <T> Optional<T> optional(Parameter parameter, Function<String, T> parser) {
+        return has(parameter) ? Optional.of(parse(parameter, parser)) : Optional.empty();
+    }
+
+    /** The value that counts where the user gives none: the board's, or else the default. */
+    public String fallback(Parameter parameter) {
+        return board.getOrDefault(parameter.name(), own(parameter).defaultValue());
     }
 
     /** Parses a parameter that must have a value. */

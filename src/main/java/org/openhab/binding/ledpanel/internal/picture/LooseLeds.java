@@ -17,15 +17,16 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
 
-/** The LEDs that belong to no digit and no colon. */
+/** The LEDs that belong to no digit, no colon and no pixel. */
 @NonNullByDefault
 final class LooseLeds {
     private LooseLeds() {
     }
 
     static List<Integer> of(DisplaySettings settings) {
-        Set<Integer> taken = settings.layout().leds();
+        Set<Integer> taken = settings.pixels().map(PixelMap::leds).orElseGet(settings.layout()::leds);
         return settings.leds().driven().stream().filter(led -> !taken.contains(led)).toList();
     }
 }

@@ -22,6 +22,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
 
 /** Draws a display as SVG. Only numbers and LED addresses go into it, never a user's text. */
 @NonNullByDefault
@@ -55,12 +56,16 @@ public final class SvgPicture {
         this.glow = glow;
     }
 
-    /** The digits, and under them the other LEDs: those that are lit, or on a display without digits all of them. */
+    /**
+     * The digits or pixels, and under them the other LEDs: those that are lit, or on a display without digits all of
+     * them.
+     */
     public static String draw(DisplaySettings settings, Glow glow) {
         SvgPicture picture = new SvgPicture(settings, glow);
         picture.drawDigits();
         List<Integer> loose = LooseLeds.of(settings);
-        if (settings.layout().digits() == 0) {
+        settings.pixels().ifPresent(picture::drawPixels);
+        if (settings.surface().width() == 0) {
             picture.drawMatrix(loose);
         } else {
             picture.drawLabelled(loose.stream().filter(led -> glow.of(led) > 0).toList());
@@ -96,6 +101,16 @@ public final class SvgPicture {
         for (int i = 0; i < Math.max(2, leds.size()); i++) {
             shape(leds.get(i % leds.size()), dot(57, i % 2 == 0 ? 26 : 54, 4));
         }
+    }
+
+    private void drawPixels(PixelMap pixels) {
+        for (int y = 0; y < pixels.height(); y++) {
+            for (int x = 0; x < pixels.width(); x++) {
+                shape(pixels.led(x, y), dot(MARGIN + (x + 0.5) * DOT_PITCH, height + (y + 0.5) * DOT_PITCH, 7));
+            }
+        }
+        width += pixels.width() * DOT_PITCH;
+        height += pixels.height() * DOT_PITCH + MARGIN / 2;
     }
 
     private void drawMatrix(List<Integer> leds) {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
@@ -35,7 +36,7 @@ public final class TextPicture {
     private TextPicture() {
     }
 
-    /** The digits, and a line that lists the other LEDs that are lit. */
+    /** The digits or pixels, and a line that lists the other LEDs that are lit. */
     public static List<String> draw(DisplaySettings settings, Frame frame) {
         Layout layout = settings.layout();
         List<String> lines = new ArrayList<>();
@@ -50,10 +51,15 @@ public final class TextPicture {
                 lines.add(line.toString().stripTrailing());
             }
         }
+        settings.pixels()
+                .ifPresent(pixels -> IntStream.range(0, pixels.height())
+                        .forEach(y -> lines.add(IntStream.range(0, pixels.width())
+                                .mapToObj(x -> frame.visibleLevel(pixels.led(x, y)) > 0 ? "#" : ".")
+                                .collect(Collectors.joining()))));
         String loose = LooseLeds.of(settings).stream().filter(led -> frame.visibleLevel(led) > 0)
                 .map(led -> settings.leds().name(led) + (settings.dimsEachLed() ? "=" + frame.level(led) : ""))
                 .collect(Collectors.joining(" "));
-        if (!loose.isEmpty() || layout.digits() == 0) {
+        if (!loose.isEmpty() || lines.isEmpty()) {
             lines.add("LEDs: " + (loose.isEmpty() ? "none lit" : loose));
         }
         return lines;

@@ -33,9 +33,9 @@ public record ChannelDefinition(String id, ChannelKind kind, Map<String, Object>
     public static ChannelDefinition typed(String id, Map<String, Object> entries) {
         Map<String, Object> parameters = new HashMap<>(entries);
         String type = Typed.clean(String.valueOf(parameters.remove("type"))).toLowerCase(Locale.ROOT);
-        ChannelKind kind = ChannelKind.byId(type).filter(found -> !found.isBuiltIn())
+        ChannelKind kind = ChannelKind.byId(type).filter(ChannelKind::isAdded)
                 .orElseThrow(() -> new InvalidInputException("channel " + Typed.quote(id) + " needs a type; set " + id
-                        + ".type to one of " + Arrays.stream(ChannelKind.values()).filter(other -> !other.isBuiltIn())
+                        + ".type to one of " + Arrays.stream(ChannelKind.values()).filter(ChannelKind::isAdded)
                                 .map(ChannelKind::id).collect(Collectors.joining(", "))));
         return new ChannelDefinition(id, kind, parameters);
     }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedChain;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
+import org.openhab.binding.ledpanel.internal.chip.Chain;
 import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -37,7 +38,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
  */
 @NonNullByDefault
 final class LayoutParser {
-    private static final int HIGHEST_LINE = 128;
+    private static final int HIGHEST_LINE = 256;
 
     private final ParameterValues values;
     private final LedUsage usage;
@@ -51,8 +52,8 @@ final class LayoutParser {
         this.usage = usage;
         type = values.is(Parameters.DIGIT_TYPE, DigitType.SEVEN_SEGMENT.id()) ? DigitType.SEVEN_SEGMENT
                 : DigitType.FOURTEEN_SEGMENT;
-        points = values.flag(Parameters.DECIMAL_POINTS);
         commonAnode = values.flag(Parameters.COMMON_ANODE);
+        points = values.flag(Parameters.DECIMAL_POINTS) && hasLineForPoints() && !isColonOnPoints();
         map = values.has(Parameters.DIGIT_MAP)
                 ? Optional.of(
                         values.parse(Parameters.DIGIT_MAP, text -> DigitMap.parse(text, usage.leds(), type, points)))
@@ -70,12 +71,45 @@ final class LayoutParser {
         return values.flag(Parameters.UPSIDE_DOWN) ? layout.turned() : layout;
     }
 
+    /** With plain wiring, a to g and the point are on the first SEG lines that the chip has. */
+    private List<Integer> plainSegmentLines() {
+        List<Integer> lines = usage.leds() instanceof LedMatrix matrix && !commonAnode
+                && !values.has(Parameters.DIGIT_MAP)
+                        ? IntStream.rangeClosed(1, matrix.rowLength())
+                                .filter(line -> matrix.scans().get(0).drives(1, line)).limit(type.segments() + 1L)
+                                .boxed().toList()
+                        : List.of();
+        return lines.size() >= type.segments() ? lines : Typed.span(1, type.segments() + 1);
+    }
+
+    private boolean hasLineForPoints() {
+        return values.has(Parameters.SEGMENT_ORDER) || plainSegmentLines().size() > type.segments();
+    }
+
+    /** A clock module has its colon where a point would be, and no points. Naming that LED as the colon says so. */
+    private boolean isColonOnPoints() {
+        if (!values.isGiven(Parameters.COLON) || commonAnode || values.has(Parameters.DIGIT_MAP)
+                || values.has(Parameters.SEGMENT_ORDER) || isNone(values.text(Parameters.COLON))) {
+            return false;
+        }
+        int line = plainSegmentLines().get(type.segments());
+        int digits = values.whole(Parameters.DIGITS);
+        return values.parse(Parameters.COLON, usage.leds()::parseList).stream()
+                .anyMatch(led -> usage.leds() instanceof LedMatrix matrix
+                        ? matrix.segment(led) == line && matrix.grid(led) <= digits
+                        : led % outputsPerDigit() + 1 == line && led / outputsPerDigit() < digits);
+    }
+
+    private static boolean isNone(String colon) {
+        return "none".equalsIgnoreCase(Typed.clean(colon));
+    }
+
     private List<Integer> colon(int digits) {
         return values.parse(Parameters.COLON, text -> {
             // A board's colon is dropped if the user's own settings need its LED, or leave too few digits for it.
             boolean givesWay = !values.isGiven(Parameters.COLON)
                     && (digits < 2 || usage.leds().parseList(text).stream().anyMatch(usage::isUsed));
-            return givesWay || "none".equalsIgnoreCase(Typed.clean(text)) ? List.of() : usage.useAll(text, "the colon");
+            return givesWay || isNone(text) ? List.of() : usage.useAll(text, "the colon");
         });
     }
 
@@ -87,8 +121,11 @@ final class LayoutParser {
             String user = (point ? "the point" : "segment " + type.segmentName(segment)) + " of digit " + number;
             int segmentLine = segmentLines.get(segment);
             String missing = user + " has no LED" + (point ? " (without points, set decimalPoints=false)" : "");
-            leds.set(segment, InvalidInputException.within(source,
-                    () -> usage.use(InvalidInputException.within(missing, () -> led(digitLine, segmentLine)), user)));
+            int led = InvalidInputException.within(source,
+                    () -> InvalidInputException.within(missing, () -> led(digitLine, segmentLine)));
+            // In a digit map, segments of one digit may share an LED, as the two halves of a middle bar often do.
+            boolean shared = map.isPresent() && !point && leds.contains(led);
+            leds.set(segment, shared ? led : InvalidInputException.within(source, () -> usage.use(led, user)));
         }
         return List.copyOf(leds);
     }
@@ -120,7 +157,8 @@ final class LayoutParser {
         // A map replaces a board's wiring, order included.
         List<Integer> lines = map.isPresent() && !ownOrder
                 ? IntStream.rangeClosed(1, map.get().digits().size()).boxed().toList()
-                : lines(Parameters.DIGIT_ORDER, HIGHEST_LINE);
+                : ownOrder ? lines(Parameters.DIGIT_ORDER, HIGHEST_LINE)
+                        : forEachChip(lines(Parameters.DIGIT_ORDER, HIGHEST_LINE));
         if (map.isPresent() && (lines.isEmpty() || Collections.max(lines) > map.get().digits().size())) {
             throw values.refusal(Parameters.DIGIT_ORDER,
                     "it picks from the digits of digitMap, which are 1 to " + map.get().digits().size());
@@ -139,11 +177,20 @@ final class LayoutParser {
         return lines.subList(0, digits);
     }
 
+    /** A board's order is that of one chip. In a chain the chip farthest from the host is on the left. */
+    private List<Integer> forEachChip(List<Integer> lines) {
+        int chips = values.whole(Chain.CHIPS);
+        int gridsPerChip = usage.leds() instanceof LedMatrix matrix ? matrix.mostGrids() / chips : 0;
+        return gridsPerChip == 0 ? lines
+                : Typed.span(chips - 1, 0).stream()
+                        .flatMap(chip -> lines.stream().map(line -> chip * gridsPerChip + line)).toList();
+    }
+
     private List<Integer> segmentLines() {
         int highest = map.isPresent() ? type.segments() + 1
                 : usage.leds() instanceof LedChain ? outputsPerDigit() : HIGHEST_LINE;
         List<Integer> lines = values.has(Parameters.SEGMENT_ORDER) ? lines(Parameters.SEGMENT_ORDER, highest)
-                : Typed.span(1, type.segments() + 1);
+                : plainSegmentLines();
         if (lines.size() != type.segments() && lines.size() != type.segments() + 1) {
             throw values.refusal(Parameters.SEGMENT_ORDER, "it lists " + lines.size() + " lines; list "
                     + type.segments() + ", from segment a on, and last the point's if there is one");

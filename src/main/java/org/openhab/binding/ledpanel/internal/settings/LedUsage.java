@@ -12,24 +12,34 @@
  */
 package org.openhab.binding.ledpanel.internal.settings;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
+import org.openhab.binding.ledpanel.internal.display.Addresses;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
-/** Who uses which LED, so that no LED is used twice and the chip's mode covers them all. */
+/** Who uses which LED, so that no two digits share one, overlaps are known, and the chip's mode covers them all. */
 @NonNullByDefault
 final class LedUsage {
     private final LedSpace leds;
+    /** The first user of each LED. */
     private final Map<Integer, String> users = new LinkedHashMap<>();
+    private final Map<Integer, Set<String>> channels = new LinkedHashMap<>();
+    private Optional<PixelMap> pixels = Optional.empty();
 
     LedUsage(LedSpace leds) {
         this.leds = leds;
@@ -39,18 +49,52 @@ final class LedUsage {
         return leds;
     }
 
+    Addresses addresses() {
+        return new Addresses(leds, pixels);
+    }
+
+    void usePixels(PixelMap map) {
+        pixels = Optional.of(map);
+        map.leds().forEach(led -> use(led, "the matrix"));
+    }
+
+    /**
+     * Gives a channel the LEDs of a list of addresses, and returns them. Digits and other channels may have them too.
+     */
+    List<Integer> share(String addresses, String channel) {
+        List<Integer> listed = addresses().parseList(addresses);
+        for (int led : listed) {
+            if (!Objects.requireNonNull(channels.computeIfAbsent(led, unused -> new LinkedHashSet<>())).add(channel)) {
+                throw new InvalidInputException(leds.name(led) + " is used twice; list it once");
+            }
+            users.putIfAbsent(led, channel);
+        }
+        return listed;
+    }
+
+    /** A sentence for each LED that has several users. */
+    List<String> overlaps() {
+        List<String> overlaps = new ArrayList<>();
+        channels.forEach((led, sharing) -> {
+            List<String> all = Stream.concat(Stream.ofNullable(users.get(led)), sharing.stream()).distinct().toList();
+            if (all.size() > 1) {
+                overlaps.add(leds.name(led) + " is shared by " + String.join(" and ", all));
+            }
+        });
+        return overlaps;
+    }
+
     boolean isUsed(int led) {
         return users.containsKey(led);
     }
 
-    /** Takes an LED for one user, and returns it. */
+    /** Takes an LED for one digit or the colon alone, and returns it. */
     int use(int led, String user) {
         if (isUsed(led)) {
-            throw new InvalidInputException(leds.name(led) + " is used twice" + (user.equals(users.get(led))
-                    ? "; list it once"
-                    : ", by " + users.get(led) + " and by " + user
-                            + "; move one of them, or free a point with decimalPoints=false and all digits with "
-                            + "digits=0"));
+            throw new InvalidInputException(leds.name(led) + " is used twice"
+                    + (user.equals(users.get(led)) ? "; list it once"
+                            : ", by " + users.get(led) + " and by " + user
+                                    + "; move one of them, or free a point with decimalPoints=false"));
         }
         if (led != Layout.UNWIRED) {
             users.put(led, user);

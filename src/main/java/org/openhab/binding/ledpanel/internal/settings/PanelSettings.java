@@ -25,22 +25,24 @@ import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.keypad.Button;
 import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
 
 /**
  * All that a panel needs to run, known to be valid.
  *
  * @param refreshInterval zero for no refresh
- * @param channels the state channels by id
- * @param boardChannels those of them that the module brings
+ * @param channels by id, all but those of the keys
+ * @param boardChannels those of them that the module or a parameter brings
+ * @param overlaps a sentence for each LED that has several users
  * @param effective the value in force of each parameter
  * @param unknownParameters a sentence for each parameter that was given but does not exist
  */
 @NonNullByDefault
 public record PanelSettings(ChipType chip, Wiring wiring, DriverSettings driver, DisplaySettings display,
-        KeypadSettings keypad, Duration refreshInterval, boolean blankOnStop, String startupText,
-        Map<String, ChannelSettings> channels, List<Board.Channel> boardChannels, Map<String, String> effective,
-        List<String> unknownParameters) {
+        KeypadSettings keypad, FrontSettings front, Duration refreshInterval, boolean blankOnStop, String startupText,
+        Map<String, ChannelSettings> channels, List<Board.Channel> boardChannels, List<String> overlaps,
+        Map<String, String> effective, List<String> unknownParameters) {
 
     public static final String KEYS_CHANNEL = "keys";
     /** A named key's gestures go to the channel of its name with this ending. */
@@ -49,6 +51,7 @@ public record PanelSettings(ChipType chip, Wiring wiring, DriverSettings driver,
     public PanelSettings {
         channels = Collections.unmodifiableMap(new LinkedHashMap<>(channels));
         boardChannels = List.copyOf(boardChannels);
+        overlaps = List.copyOf(overlaps);
         effective = Collections.unmodifiableMap(new LinkedHashMap<>(effective));
         unknownParameters = List.copyOf(unknownParameters);
     }
@@ -66,5 +69,11 @@ public record PanelSettings(ChipType chip, Wiring wiring, DriverSettings driver,
                     Typed.quote(id) + " is not a channel; the channels are " + String.join(", ", channels.keySet()));
         }
         return channel;
+    }
+
+    /** Whether a key is a digit of a code, or a chord has such a key. Its events must not leave the panel. */
+    public boolean isSecret(Button button) {
+        return channels.values().stream().anyMatch(channel -> channel.details() instanceof ChannelSettings.ForCode code
+                && code.digits().stream().anyMatch(digit -> (digit.keys() & button.keys()) != 0));
     }
 }

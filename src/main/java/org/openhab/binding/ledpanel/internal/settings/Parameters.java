@@ -23,6 +23,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Scan;
+import org.openhab.binding.ledpanel.internal.chip.Chain;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
@@ -46,8 +47,23 @@ public final class Parameters {
     static final Parameter COMMON_ANODE = flag("commonAnode", false);
     static final Parameter DIGIT_MAP = text("digitMap");
     static final Parameter GRIDS = whole("grids", 1, 16);
+    static final Parameter GLYPHS = text("glyphs");
     static final Parameter SCROLL_SPEED = decimal("scrollSpeed", 0.5, 20).orElse(3);
     static final Parameter STARTUP_TEXT = text("startupText");
+
+    static final Parameter MATRIX = text("matrix");
+    static final Parameter MATRIX_TURN = choice("matrixTurn", "0", "90", "180", "270");
+    static final Parameter MATRIX_MIRROR = flag("matrixMirror", false);
+    static final Parameter MATRIX_COLUMNS = text("matrixColumns");
+    static final Parameter MATRIX_START = choice("matrixStart", "right", "left");
+    static final Parameter MATRIX_SNAKE = flag("matrixSnake", false);
+
+    static final Parameter PAGES = text("pages");
+    static final Parameter PAGE_TIME = decimal("pageTime", 0, PageList.LONGEST_SECONDS).orElse(5);
+    static final Parameter NEXT_PAGE_KEY = text("nextPageKey");
+    static final Parameter PREVIOUS_PAGE_KEY = text("previousPageKey");
+    static final Parameter SLEEP_AFTER = whole("sleepAfter", 0, PageList.LONGEST_SECONDS).orElse(0);
+    static final Parameter SLEEP_BRIGHTNESS = whole("sleepBrightness", 0, 100).orElse(0);
 
     static final Parameter KEY_MAP = text("keyMap");
     static final Parameter KEY_POLL_INTERVAL = whole("keyPollInterval", 0, 1_000).orElse(25);
@@ -69,6 +85,12 @@ public final class Parameters {
         all.addAll(Wiring.parameters(chip));
         all.addAll(List.of(REFRESH_INTERVAL, ON_STOP));
         all.addAll(displayParameters(chip));
+        all.addAll(List.of(MATRIX, MATRIX_TURN, MATRIX_MIRROR));
+        all.addAll(chip.scans().isEmpty() ? List.of() : List.of(MATRIX_COLUMNS));
+        all.addAll(MatrixParser.hasBlocks(chip) ? List.of(MATRIX_START, MATRIX_SNAKE) : List.of());
+        all.addAll(List.of(PAGES, PAGE_TIME));
+        all.addAll(chip.hasKeys() ? List.of(NEXT_PAGE_KEY, PREVIOUS_PAGE_KEY) : List.of());
+        all.addAll(List.of(SLEEP_AFTER, SLEEP_BRIGHTNESS));
         if (chip.hasKeys()) {
             all.addAll(List.of(KEY_MAP, KEY_POLL_INTERVAL, DEBOUNCE_TIME, DOUBLE_PRESS_TIME, LONG_PRESS_TIME,
                     REPEAT_INTERVAL));
@@ -77,11 +99,19 @@ public final class Parameters {
         return List.copyOf(all);
     }
 
+    /** Whether a parameter's default depends on the board or on other parameters. */
+    public static boolean hasOpenDefault(ChipType chip, Parameter parameter) {
+        String name = parameter.name();
+        return name.equals(DIGITS.name()) || name.equals(Chain.CHIPS.name()) && MatrixParser.hasBlocks(chip)
+                || Boards.of(chip).stream().anyMatch(board -> board.parameters().containsKey(name));
+    }
+
     private static List<Parameter> displayParameters(ChipType chip) {
         List<Scan> scans = chip.scans();
         int mostDigits = scans.stream().mapToInt(scan -> scan.grids() * Integer.bitCount(scan.segmentMask()) / 7).max()
                 .orElse((int) DIGITS.max());
-        List<Parameter> all = new ArrayList<>(List.of(scans.isEmpty() ? DIGITS.orElse(0) : DIGITS.within(0, mostDigits),
+        List<Parameter> all = new ArrayList<>(List.of(
+                scans.isEmpty() ? DIGITS.orElse(0) : DIGITS.within(0, mostDigits * MatrixParser.longestChain(chip)),
                 DIGIT_TYPE, DECIMAL_POINTS, COLON, COLON_AFTER, UPSIDE_DOWN, DIGIT_ORDER, SEGMENT_ORDER, DIGIT_MAP));
         if (!scans.isEmpty()) {
             all.add(COMMON_ANODE);
@@ -89,7 +119,7 @@ public final class Parameters {
         if (scans.size() > 1) {
             all.add(GRIDS.within(scans.get(0).grids(), scans.get(scans.size() - 1).grids()));
         }
-        all.addAll(List.of(SCROLL_SPEED, STARTUP_TEXT));
+        all.addAll(List.of(GLYPHS, SCROLL_SPEED, STARTUP_TEXT));
         return all;
     }
 }

@@ -13,12 +13,16 @@
 package org.openhab.binding.ledpanel.internal.settings;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -28,10 +32,14 @@ import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Dimming;
 import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.display.digits.DigitWindow;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
-import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.digits.SegmentFont;
 import org.openhab.binding.ledpanel.internal.display.lamps.Gamma;
-import org.openhab.binding.ledpanel.internal.display.text.TextContent;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelFont;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelWindow;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
@@ -42,7 +50,18 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 /** The one way from parameters to settings, for Things and the tool alike. */
 @NonNullByDefault
 public final class SettingsParser {
-    private SettingsParser() {
+    private final ChipType chip;
+    private final ParameterValues values;
+
+    private SettingsParser(ChipType chip, Map<String, ?> parameters) {
+        this.chip = chip;
+        values = new ParameterValues(Parameters.of(chip), parameters);
+    }
+
+    /** The same as the other, with the names of days and months in English. */
+    public static PanelSettings parse(String owner, ChipType chip, Map<String, ?> parameters,
+            List<ChannelDefinition> channels) {
+        return parse(owner, chip, parameters, channels, () -> Locale.ENGLISH);
     }
 
     /**
@@ -50,54 +69,113 @@ public final class SettingsParser {
      *
      * @param owner names the panel in messages about its pins
      * @param channels those that the user added or set parameters on
+     * @param language of the names of days and months
      * @throws InvalidInputException naming the parameter, its value and what is allowed
      */
     public static PanelSettings parse(String owner, ChipType chip, Map<String, ?> parameters,
-            List<ChannelDefinition> channels) {
-        ParameterValues values = new ParameterValues(Parameters.of(chip), parameters);
+            List<ChannelDefinition> channels, Supplier<Locale> language) {
+        return new SettingsParser(chip, parameters).parse(owner, channels, language);
+    }
+
+    private PanelSettings parse(String owner, List<ChannelDefinition> given, Supplier<Locale> language) {
         Optional<Board> board = Boards.of(chip).stream()
                 .filter(candidate -> values.has(Parameters.MODULE) && values.is(Parameters.MODULE, candidate.id()))
                 .findFirst();
         board.ifPresent(module -> values.applyBoard(module.parameters()));
+        MatrixParser matrixParser = new MatrixParser(chip, values);
+        matrixParser.completeDefaults();
+
         LedUsage usage = new LedUsage(chip.leds(values));
         Layout layout = new LayoutParser(values, usage).parse();
-        KeypadSettings keypad = keypad(chip, values, channels);
-        ChannelParser channelParser = new ChannelParser(layout, usage, keypad.map());
-        Map<String, ChannelSettings> parsed = channelParser.parse(channels);
-        List<Board.Channel> boardChannels = board.map(module -> freeChannels(module, usage, parsed.keySet()))
-                .orElse(List.of());
-        boardChannels.forEach(channel -> parsed.put(channel.id(), channelParser.parse(channel.definition())));
-        requireFreeNames(keypad.map(), parsed.keySet(), values);
+        Window surface = surface(layout, matrixParser.parse(usage.leds(), layout), usage);
+
+        List<Board.Channel> brought = broughtChannels(board, given);
+        List<ChannelDefinition> all = withBuiltIn(
+                Stream.concat(given.stream(), brought.stream().map(Board.Channel::definition)).toList());
+        PageList pages = FrontSettings.parsePages(values, all);
+        KeyMap keyMap = keyMap();
+        KeyJobs keyJobs = new KeyJobs(keyMap, pages);
+        ChannelParser channelParser = new ChannelParser(new Windows(surface, pages), usage, keyJobs, language);
+        Map<String, ChannelSettings> channels = channelParser.parse(all);
+        FrontSettings front = FrontSettings.parse(values, pages, channels, keyJobs);
+        requireFreeNames(keyMap, channels.keySet());
+        KeypadSettings keypad = keypad(keyMap, keyJobs);
 
         LedSpace leds = usage.leds() instanceof LedMatrix matrix ? usage.fit(matrix, values) : usage.leds();
-        DisplaySettings display = new DisplaySettings(leds, chip.fullLevel(), chip.brightnessSteps(), layout,
+        DisplaySettings display = new DisplaySettings(leds, chip.fullLevel(), chip.brightnessSteps(), layout, surface,
                 values.decimal(Parameters.SCROLL_SPEED), values.millis(Dimming.FADE_TIME),
                 values.parse(Dimming.GAMMA, SettingsParser::gamma), channelParser.whiteBalance());
-        // Shaping it now refuses a text that is too long.
-        values.parse(Parameters.STARTUP_TEXT, text -> new TextContent(new Window(layout), text, 1, 0));
+        // Measuring it now refuses a text that is too long.
+        values.parse(Parameters.STARTUP_TEXT, surface::widthOf);
+
         Map<String, String> effective = values.effective();
         effective.put(Parameters.DIGITS.name(), Integer.toString(layout.digits()));
         if (leds instanceof LedMatrix matrix && chip.scans().size() > 1) {
             effective.put(Parameters.GRIDS.name(), Integer.toString(matrix.usable().get(0).grids()));
         }
         DriverSettings driver = chip.parse(leds, values);
-        return new PanelSettings(chip, Wiring.parse(owner, chip, driver, values), driver, display, keypad,
+        return new PanelSettings(chip, Wiring.parse(owner, chip, driver, values), driver, display, keypad, front,
                 Duration.ofSeconds(values.whole(Parameters.REFRESH_INTERVAL)), values.is(Parameters.ON_STOP, "blank"),
-                values.text(Parameters.STARTUP_TEXT), parsed, boardChannels, effective,
+                values.text(Parameters.STARTUP_TEXT), channels, brought, usage.overlaps(), effective,
                 Stream.concat(values.unknown().stream(), channelParser.unknown().stream()).toList());
     }
 
-    private static KeypadSettings keypad(ChipType chip, ParameterValues values, List<ChannelDefinition> channels) {
-        KeyMap map = values.parse(Parameters.KEY_MAP, text -> KeyMap.parse(chip.keys(), text));
-        if (!chip.readsChords() && map.named().stream().anyMatch(Button::isChord)) {
-            throw values.refusal(Parameters.KEY_MAP,
-                    "the " + chip.label() + " reports one key at a time; remove the chords");
+    private Window surface(Layout layout, Optional<PixelMap> pixels, LedUsage usage) {
+        pixels.ifPresent(usage::usePixels);
+        return values.parse(Parameters.GLYPHS,
+                glyphs -> pixels.isPresent() ? new PixelWindow(pixels.get(), new PixelFont(glyphs))
+                        : new DigitWindow(layout, new SegmentFont(layout.type(), glyphs)));
+    }
+
+    /** The board's channels but for those whose id the user has taken, and the one that pages bring. */
+    private List<Board.Channel> broughtChannels(Optional<Board> board, List<ChannelDefinition> given) {
+        Map<String, ChannelKind> taken = given.stream()
+                .collect(Collectors.toMap(ChannelDefinition::id, ChannelDefinition::kind, (first, second) -> first));
+        List<Board.Channel> brought = new ArrayList<>(board.map(Board::channels).orElse(List.of()));
+        String page = ChannelKind.PAGE.id();
+        if (values.has(Parameters.PAGES)) {
+            if (taken.getOrDefault(page, ChannelKind.PAGE) != ChannelKind.PAGE) {
+                throw values.refusal(Parameters.PAGES,
+                        "it brings a channel 'page', and that id is taken; give your own channel another");
+            }
+            brought.add(new Board.Channel(new ChannelDefinition(page, ChannelKind.PAGE, Map.of()), "Page"));
         }
-        if (!map.named().isEmpty() || channels.stream().anyMatch(channel -> channel.kind() == ChannelKind.KEY_STATE)) {
+        brought.removeIf(channel -> taken.containsKey(channel.id()));
+        return brought;
+    }
+
+    /** Adds, with their defaults, the built-in channels that are not given. */
+    private static List<ChannelDefinition> withBuiltIn(List<ChannelDefinition> given) {
+        return Stream.concat(given.stream(),
+                Arrays.stream(ChannelKind.values()).filter(
+                        kind -> kind.isBuiltIn() && given.stream().noneMatch(channel -> channel.id().equals(kind.id())))
+                        .map(kind -> new ChannelDefinition(kind.id(), kind, Map.of())))
+                .toList();
+    }
+
+    private KeyMap keyMap() {
+        KeyMap printed = KeyMap.parse(chip.keys(), values.fallback(Parameters.KEY_MAP));
+        KeyMap map = values.isGiven(Parameters.KEY_MAP) ? values.parse(Parameters.KEY_MAP, printed::overruledBy)
+                : printed;
+        for (Button button : map.named()) {
+            if (button.isChord() && !chip.reportsTogether(button.keys())) {
+                throw values.refusal(Parameters.KEY_MAP, "the " + chip.label() + " " + chip.chordLimit().orElse("")
+                        + "; remove the chord " + Typed.quote(button.name()));
+            }
+        }
+        return map;
+    }
+
+    private KeypadSettings keypad(KeyMap map, KeyJobs jobs) {
+        if (!map.named().isEmpty() || jobs.isAnyUsed()) {
             // The user may have added keys to a module that comes without.
             values.applyBoard(Map.of(Parameters.KEY_POLL_INTERVAL.name(), Parameters.KEY_POLL_INTERVAL.defaultValue()));
         }
         Duration poll = values.millis(Parameters.KEY_POLL_INTERVAL);
+        if (poll.isZero() && jobs.isAnyAssigned()) {
+            throw values.refusal(Parameters.KEY_POLL_INTERVAL,
+                    "keys have jobs here, and would never be read; set it to 25");
+        }
         Duration longPress = values.millis(Parameters.LONG_PRESS_TIME);
         Duration repeat = values.millis(Parameters.REPEAT_INTERVAL);
         if (longPress.isZero() && !repeat.isZero()) {
@@ -107,15 +185,7 @@ public final class SettingsParser {
                 values.millis(Parameters.DOUBLE_PRESS_TIME), longPress, repeat);
     }
 
-    /** The board's channels, but for those whose LEDs or id the user has taken. */
-    private static List<Board.Channel> freeChannels(Board board, LedUsage usage, Set<String> takenIds) {
-        return board.channels().stream().filter(channel -> !takenIds.contains(channel.id()))
-                .filter(channel -> ChannelKind.ledLists(channel.definition().parameters()).stream()
-                        .flatMap(list -> usage.leds().parseList(list).stream()).noneMatch(usage::isUsed))
-                .toList();
-    }
-
-    private static void requireFreeNames(KeyMap map, Set<String> channelIds, ParameterValues values) {
+    private void requireFreeNames(KeyMap map, Set<String> channelIds) {
         Set<String> taken = new HashSet<>(channelIds);
         taken.add(PanelSettings.KEYS_CHANNEL);
         for (Button button : map.named()) {

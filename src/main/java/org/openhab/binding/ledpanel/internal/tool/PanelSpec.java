@@ -27,6 +27,7 @@ import org.openhab.binding.ledpanel.internal.settings.ChannelDefinition;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
+import org.openhab.binding.ledpanel.internal.settings.Wiring;
 import org.openhab.binding.ledpanel.internal.tool.play.Controls;
 
 /** A Thing as the command line gives it: a chip, its parameters and its channels. */
@@ -35,6 +36,9 @@ public record PanelSpec(ChipType chip, Map<String, String> parameters, List<Chan
 
     public static final String TRANSPORT = "transport";
 
+    private static final String TYPE = "type";
+    /** The shell does not know curly quotes, and splits a value inside them at each space. */
+    private static final Pattern OPEN_CURLY_QUOTE = Pattern.compile("[“„«‘][^“”«»‘’]*");
     private static final Pattern CHANNEL_ID = Pattern.compile("\\w[\\w-]*");
 
     /** Reads {@code CHIP name=value CHANNEL.name=value ...}. */
@@ -67,6 +71,10 @@ public record PanelSpec(ChipType chip, Map<String, String> parameters, List<Chan
                         + " is not a parameter; write name=value, and put quotes around a value that has spaces. "
                         + "Options start with --, and play reads its script from standard input; see --help");
             }
+            if (OPEN_CURLY_QUOTE.matcher(sides[1]).matches()) {
+                throw new InvalidInputException(Typed.quote(sides[0])
+                        + " starts with a curly quote, which the shell does not know; use straight quotes");
+            }
             if (values.put(Typed.clean(sides[0]), sides[1]) != null) {
                 throw new InvalidInputException(Typed.quote(sides[0]) + " is given twice; give it once");
             }
@@ -76,7 +84,12 @@ public record PanelSpec(ChipType chip, Map<String, String> parameters, List<Chan
 
     private static ChannelDefinition channel(String id, Map<String, Object> parameters) {
         Optional<ChannelKind> builtIn = ChannelKind.byId(id).filter(ChannelKind::isBuiltIn);
+        if (builtIn.isPresent() && !id.equals(parameters.getOrDefault(TYPE, id))) {
+            throw new InvalidInputException(
+                    "the id " + Typed.quote(id) + " is taken by a built-in channel; name yours like " + id + "2");
+        }
         if (builtIn.isPresent()) {
+            parameters.remove(TYPE);
             return new ChannelDefinition(id, builtIn.get(), parameters);
         }
         if (!CHANNEL_ID.matcher(id).matches() || Controls.isReserved(id)) {
@@ -88,8 +101,7 @@ public record PanelSpec(ChipType chip, Map<String, String> parameters, List<Chan
 
     /** Whether anything says how the chip is reached. An empty pin counts: it may be a script's unset variable. */
     boolean isWired() {
-        return parameters.containsKey(TRANSPORT)
-                || chip.pinout().all().stream().anyMatch(pin -> parameters.containsKey(pin.parameter()));
+        return Wiring.isGivenBy(chip, parameters.keySet());
     }
 
     public PanelSpec withDefault(String name, String value) {

@@ -32,6 +32,7 @@ public class ChannelBuilder {
     private Map<String, String> properties = Map.of();
     private @Nullable String itemType;
     private @Nullable String label;
+    private @Nullable String description;
 
     private ChannelBuilder(ChannelUID uid) {
         this.uid = uid;
@@ -71,9 +72,14 @@ public class ChannelBuilder {
         return this;
     }
 
+    public ChannelBuilder withDescription(String description) {
+        this.description = description;
+        return this;
+    }
+
     public Channel build() {
-        return new Channel(uid, type, itemType, ChannelKind.STATE, configuration, Set.of(), properties, label, null,
-                AutoUpdatePolicy.DEFAULT) {
+        return new Channel(uid, type, itemType, ChannelKind.STATE, configuration, Set.of(), properties, label,
+                description, AutoUpdatePolicy.DEFAULT) {
         };
     }
 }

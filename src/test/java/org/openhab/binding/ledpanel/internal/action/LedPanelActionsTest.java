@@ -20,9 +20,11 @@ import static org.mockito.Mockito.mock;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -74,6 +76,45 @@ class LedPanelActionsTest {
         assertEquals("06 00 00 00", rig.digits(HALL));
         rig.bench.pass(200);
         assertEquals("00 BF 06 3F", rig.digits(HALL));
+    }
+
+    @Test
+    void aMessageWithoutATimeStaysFiveSecondsOrUntilItHasScrolledThrough() {
+        LedPanelActions actions = actions(HALL, "scrollSpeed=1");
+        assertEquals("The message is showing.", actions.showMessage("1"));
+        assertEquals("The message waits for those before it.", actions.showMessage("22222227", null, null));
+        List<String> seen = new ArrayList<>();
+        // The second rests for two steps at each end of its five positions.
+        for (int millis : List.of(4_900, 200, 8_800, 200)) {
+            rig.bench.pass(millis);
+            seen.add(rig.digits(HALL));
+        }
+        assertEquals(List.of("06 00 00 00", "5B 5B 5B 5B", "5B 5B 5B 07", "00 00 00 00"), seen);
+    }
+
+    @Test
+    void theOtherDurationsHaveDefaultsAndAnOfflinePanelSaysSo() {
+        LedPanelActions matrix = actions(MATRIX, "digits=0", "gamma=linear");
+        assertEquals(List.of("Done.", "Done."),
+                List.of(matrix.fadeLed("G1S1", 100, null), matrix.breathe("G1S2", null)));
+        LedPanelActions hall = actions(HALL);
+        hall.pressKey("K1KS1", null);
+        rig.bench.pass(1_500);
+        assertEquals(Map.of("G1S1", 255, "G1S2", 255), rig.chip(MATRIX).lit());
+        assertTrue(rig.triggers.contains("keys K1KS1:SHORT_PRESSED"));
+        rig.chip(HALL).setConnected(false);
+        rig.bench.pass(500);
+        assertTrue(hall.clear().startsWith("The panel is offline"));
+    }
+
+    @Test
+    void actionsReachTheThingsNextHandler() {
+        LedPanelActions actions = actions(HALL);
+        Objects.requireNonNull(actions.getThingHandler()).dispose();
+        rig.start(HALL, List.of());
+        actions.showMessage("1");
+        rig.bench.settle();
+        assertEquals("06 00 00 00", rig.digits(HALL));
     }
 
     @Test

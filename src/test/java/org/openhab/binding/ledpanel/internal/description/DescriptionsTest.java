@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,13 +37,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.ledpanel.generator.Described;
 import org.openhab.binding.ledpanel.generator.Generator;
 import org.openhab.binding.ledpanel.generator.OhInf;
 import org.openhab.binding.ledpanel.generator.Texts;
+import org.openhab.binding.ledpanel.internal.chip.Chain;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
-import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 import org.openhab.binding.ledpanel.internal.settings.Boards;
 import org.openhab.binding.ledpanel.internal.settings.Parameters;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -54,7 +56,6 @@ import org.xml.sax.SAXException;
 @NonNullByDefault
 class DescriptionsTest {
     private static final Path OH_INF = Path.of("src/main/resources/OH-INF");
-    private static final Path REFERENCE = Path.of("docs/reference.md");
 
     @Test
     void generatedFilesAreCurrent() throws IOException {
@@ -67,9 +68,9 @@ class DescriptionsTest {
     @ParameterizedTest
     @MethodSource(Parts.ALL)
     void referenceHasEachParameter(ChipType chip) throws IOException {
-        String reference = Files.readString(REFERENCE);
-        assertEquals(List.of(), Parameters.of(chip).stream().map(Parameter::name)
-                .filter(name -> !reference.contains("\n| `" + name + "` |")).toList());
+        String page = Files.readString(Path.of("docs/things", chip.id() + ".md")).replace("**", "");
+        assertEquals(List.of(), Described.of(chip, new Texts()).stream().filter(one -> !one.isHidden())
+                .map(one -> one.parameter().name()).filter(name -> !page.contains("\n| `" + name + "` |")).toList());
     }
 
     /** openHAB stores the XML's defaults in each Thing, so they must not overrule a module or a digit order. */
@@ -78,7 +79,8 @@ class DescriptionsTest {
     void storedDefaultsChangeNothing(ChipType chip) throws IOException, SAXException, ParserConfigurationException {
         Map<String, Object> stored = xmlDefaults(chip);
         assertEquals("5", stored.get("refreshInterval"));
-        List<String> choices = new ArrayList<>(List.of("digitOrder=2,1"));
+        List<String> choices = new ArrayList<>(
+                List.of("digitOrder=2,1", Parameters.hasOpenDefault(chip, Chain.CHIPS) ? "matrix=16x8" : "matrix=4x4"));
         Boards.of(chip).forEach(preset -> choices.add("module=" + preset.id()));
         for (String choice : choices) {
             Map<String, Object> typed = Bench.parameters("transport=simulator", choice);
@@ -91,10 +93,9 @@ class DescriptionsTest {
 
     @Test
     void onlyNumbersHaveAUnit() throws IOException {
-        Pattern textWithUnit = Pattern.compile("type=\"(text|boolean)\"(?:(?!</parameter>)[\\s\\S])*+");
+        Pattern textWithUnit = Pattern.compile("type=\"(text|boolean)\"[^>]* unit=");
         for (String xml : OhInf.files(new Texts()).values()) {
-            assertEquals(List.of(), textWithUnit.matcher(xml).results().map(parameter -> parameter.group())
-                    .filter(parameter -> parameter.contains("<unitLabel>")).toList());
+            assertEquals(List.of(), textWithUnit.matcher(xml).results().map(MatchResult::group).toList());
         }
     }
 

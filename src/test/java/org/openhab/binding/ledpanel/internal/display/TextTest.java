@@ -91,7 +91,7 @@ class TextTest extends Scenario {
             12.3  | 06 5B 00 4F
             12,3  | 06 5B 00 4F
             1230  | 06 5B 4F 3F
-            1!    | 06 02 00 00
+            1!    | 06 0A 00 00
             """)
     void lightsTheColonOnlyForAColon(String text, String grids) {
         assertEquals(grids, start(CLOCK_BOARD).send("text", text).grids(4));

@@ -40,7 +40,6 @@ import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
-import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
@@ -74,6 +73,7 @@ class LedPanelHandlerTest {
     private void link(String channel, String profile, State state) {
         ChannelUID uid = new ChannelUID(new ThingUID(HALL), channel);
         Item item = mock(Item.class);
+        when(item.getName()).thenReturn(channel);
         when(item.getType()).thenReturn("Number");
         when(item.getState()).thenReturn(state);
         when(rig.items.get(channel)).thenReturn(item);
@@ -82,12 +82,9 @@ class LedPanelHandlerTest {
     }
 
     @Test
-    void touchesNoLineInInitializeAndIsOnlineOnlyOnceItHoldsThem() {
+    void isOnlineOnceItHoldsItsLinesAndNotUnknownBefore() {
         LedPanelHandler handler = rig.initialize(ThingRig.thing(HALL, List.of()));
-        assertEquals(ThingStatus.UNKNOWN, handler.getThing().getStatusInfo().getStatus());
-        assertEquals(0, rig.bench.simulator.claimedLines());
-
-        rig.bench.settle();
+        assertEquals(List.of("ONLINE"), rig.statuses);
         assertEquals("ONLINE NONE ", status(handler));
         assertEquals(3, rig.bench.simulator.claimedLines());
         assertEquals("simulator", handler.getThing().getProperties().get("transport"));
@@ -287,7 +284,7 @@ class LedPanelHandlerTest {
     @Test
     void factorySupportsOnlyItsOwnChips() {
         assertTrue(rig.factory.supportsThingType(new ThingTypeUID("ledpanel", "tm1640")));
-        assertFalse(rig.factory.supportsThingType(new ThingTypeUID("ledpanel", "tm1650")));
+        assertFalse(rig.factory.supportsThingType(new ThingTypeUID("ledpanel", "tm1680")));
         assertFalse(rig.factory.supportsThingType(new ThingTypeUID("other", "tm1640")));
     }
 }

@@ -21,9 +21,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
@@ -34,6 +36,8 @@ import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingRegistry;
+import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
@@ -51,20 +55,31 @@ public final class ThingRig {
     public final PanelServices services = new PanelServices(bench.host, bench.simulator);
     public final ItemChannelLinkRegistry links = mock(ItemChannelLinkRegistry.class);
     public final ItemRegistry items = mock(ItemRegistry.class);
-    public final LedPanelHandlerFactory factory = new LedPanelHandlerFactory(services, links, items);
+    public final ThingRegistry registry = mock(ThingRegistry.class);
+    public final PlainLinks plainLinks = new PlainLinks(registry);
+    public final LedPanelHandlerFactory factory = new LedPanelHandlerFactory(services, registry, links, items,
+            () -> Locale.GERMAN, plainLinks);
+    public final List<String> statuses = new ArrayList<>();
     public final Map<String, String> states = new HashMap<>();
     public final List<String> triggers = new ArrayList<>();
     public final Set<String> linked = new HashSet<>();
     public final List<Thing> things = new ArrayList<>();
+    /** Hears each state by its channel's id, as a profile would. */
+    BiConsumer<String, State> stateListener = (channel, state) -> {
+    };
+
     private final ThingHandlerCallback callback = mock(ThingHandlerCallback.class);
 
     public ThingRig() {
-        doAnswer(call -> states.put(call.<ChannelUID> getArgument(0).getId(),
-                call.<State> getArgument(1).toFullString())).when(callback).stateUpdated(any(), any());
+        doAnswer(call -> {
+            stateListener.accept(call.<ChannelUID> getArgument(0).getId(), call.getArgument(1));
+            return states.put(call.<ChannelUID> getArgument(0).getId(), call.<State> getArgument(1).toFullString());
+        }).when(callback).stateUpdated(any(), any());
         doAnswer(call -> triggers.add(call.<ChannelUID> getArgument(1).getId() + " " + call.getArgument(2)))
                 .when(callback).channelTriggered(any(), any(), any());
         doAnswer(call -> {
             call.<Thing> getArgument(0).setStatusInfo(call.getArgument(1));
+            statuses.add(call.<ThingStatusInfo> getArgument(1).getStatus().name());
             return null;
         }).when(callback).statusUpdated(any(), any());
         when(callback.isChannelLinked(any())).then(call -> linked.contains(call.<ChannelUID> getArgument(0).getId()));
@@ -96,6 +111,7 @@ public final class ThingRig {
     LedPanelHandler initialize(Thing thing) {
         LedPanelHandler handler = (LedPanelHandler) Objects.requireNonNull(factory.createHandler(thing));
         handler.setCallback(callback);
+        when(registry.get(thing.getUID())).then(call -> handler.getThing());
         handler.initialize();
         handler.getThing().setHandler(handler);
         things.add(handler.getThing());

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.panel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +24,21 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
+import org.openhab.binding.ledpanel.internal.keypad.KeyMap;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 
 /** A panel on a bench, with all that it has reported. */
 @NonNullByDefault
 public final class Rig implements PanelListener {
+    private static final int TAP_MILLIS = 60;
+
     public final Panel panel;
     public final List<PanelStatus> statuses = new ArrayList<>();
     public final List<String> events = new ArrayList<>();
+    /** What set points have sent, like {@code heat 21.5}. */
+    public final List<String> commands = new ArrayList<>();
+    /** The events of other channels than the keys', like {@code door REJECTED}. */
+    public final List<String> triggers = new ArrayList<>();
     public final Map<String, Value> states = new HashMap<>();
     public final List<String> previews = new ArrayList<>();
     private final Bench bench;
@@ -60,6 +68,23 @@ public final class Rig implements PanelListener {
         return send(channel, Value.Decimal.of(number));
     }
 
+    /** Holds a key down for a while, by its name or address, and lets the panel see its release. */
+    public Rig hold(String key, long millis) {
+        KeyMap map = panel.settings().keypad().map();
+        List<String> addresses = map.addresses(map.find(key));
+        addresses.forEach(chip()::press);
+        bench.pass(millis);
+        addresses.forEach(chip()::release);
+        bench.pass(TAP_MILLIS);
+        return this;
+    }
+
+    /** Presses keys one after the other, in 120 ms each. */
+    public Rig tap(String... keys) {
+        Arrays.stream(keys).forEach(key -> hold(key, TAP_MILLIS));
+        return this;
+    }
+
     /** What shines on SEG1 to SEG8 of the first grids, like {@code 06 DB 6D 63}. */
     public String grids(int count) {
         return grids(chip().lit().keySet(), count);
@@ -85,6 +110,16 @@ public final class Rig implements PanelListener {
     @Override
     public void keyEvent(KeyEvent event) {
         events.add(event.payload());
+    }
+
+    @Override
+    public void commandGiven(String channel, Value command) {
+        commands.add(channel + " " + ((Value.Decimal) command).amount().toPlainString());
+    }
+
+    @Override
+    public void triggered(String channel, String payload) {
+        triggers.add(channel + " " + payload);
     }
 
     @Override

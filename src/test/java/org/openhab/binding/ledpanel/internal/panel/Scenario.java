@@ -36,6 +36,7 @@ import org.openhab.binding.ledpanel.internal.settings.ChannelDefinition;
 public abstract class Scenario {
     protected static final Value ON = Value.Switch.ON;
     protected static final Value OFF = Value.Switch.OFF;
+    protected static final Value UNDEF = Value.Undefined.UNDEF;
     protected static final String DARK = "00 00 00 00";
     protected static final String DASHES = "40 40 40 40";
     protected static final String[] CLOCK_BOARD = { "colon=G2S8", "decimalPoints=false" };

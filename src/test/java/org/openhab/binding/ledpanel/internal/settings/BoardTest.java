@@ -101,7 +101,8 @@ class BoardTest extends Scenario {
                 List.of(Bench.channel("tank", ChannelKind.BAR, "leds=G1S9-G6S9"),
                         Bench.channel("led7", ChannelKind.LED, "address=G1S10")),
                 "module=led-and-key", "keyMap=K3KS1=up");
-        assertEquals(List.of("led8"), rig.panel.settings().boardChannels().stream().map(Board.Channel::id).toList());
+        assertEquals(List.of("led1", "led2", "led3", "led4", "led5", "led6", "led8"),
+                rig.panel.settings().boardChannels().stream().map(Board.Channel::id).toList());
         assertEquals(Set.of("G1S9", "G2S9", "G3S9", "G1S10"), lit(rig.send("tank", 50).send("led7", ON)));
         assertEquals("up:PRESSED", tap(rig, "K3KS1").get(0));
     }

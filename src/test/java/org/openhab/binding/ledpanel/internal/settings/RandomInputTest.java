@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -103,7 +104,7 @@ class RandomInputTest extends Scenario {
         for (int round = 0; round < 5_000; round++) {
             String pattern = Stream.generate(() -> oneOf(List.of("pppHHmmsdMyYwWeEcaBSnNAVzZXOgQ[]':.{#".split(""))))
                     .limit(1 + random.nextInt(6)).collect(Collectors.joining());
-            attempt(pattern, () -> new TimePattern(pattern));
+            attempt(pattern, () -> new TimePattern(pattern, () -> Locale.GERMAN));
         }
     }
 

@@ -110,16 +110,16 @@ class SettingsParserTest {
             AIP1624  | digits=6 grids=5               | grids='5' & G6S1 & digit 6 & 6 to 7
             AIP1624  | digits=4 digitOrder=1-6        | digits='4' & digitOrder lists 6
             AIP1624  | digitOrder=1,2,2               | digitOrder='1,2,2' & G2S1 is used twice & digit 2 & digit 3
-            AIP1624  | digitOrder=0,1                 | digitOrder='0,1' & 1 to
+            AIP1624  | digitOrder=0,1                 | digitOrder='0,1' & count from 1 & write 1,2
             AIP1624  | segmentOrder=1-7,7             | segmentOrder='1-7,7' & G1S7 is used twice & point of digit 1
             AIP1624  | segmentOrder=1-6               | segmentOrder='1-6' & list 7
-            AIP1624  | colon=G2S8                     | colon='G2S8' & used twice & decimalPoints
+            AIP1624  | colon=G2S7                     | colon='G2S7' & used twice & segment g of digit 2
             AIP1624  | colon=G1S9 digits=1            | colon='G1S9' & two digits
             AIP1624  | colon=G1S9 colonAfter=4        | colonAfter='4' & 1 to 3
             AIP1624  | colon=G7S14                    | colon='G7S14' & GRID7 and SEG14
             AIP1624  | colon=G1S14 digits=7           | G1S14 (the colon) & G7S1 (segment a of digit 7) & no mode
             AIP1624  | commonAnode=true               | commonAnode='true' & G8S1 & decimalPoints=false
-            AIP1624  | digitType=14-segment           | digitType='14-segment' & G1S15 & decimalPoints=false
+            TM1638   | digitType=14-segment           | digitType='14-segment' & G1S11
             AIP1624  | digitMap=G1S1-G1S5             | digitMap='G1S1-G1S5' & digit 1 has 5 LEDs
             AIP1624  | digitMap=G1S1-G1S7/G1S7-G1S13  | digitMap='G1S1-G1S7/G1S7-G1S13' & G1S7 is used twice
             AIP1624  | digitMap=G1S1-G1S8 digitOrder=2 | digitOrder='2' & digitMap
@@ -150,13 +150,13 @@ class SettingsParserTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             LED          | adress=G1S9                   | 'address' is missing & address="G1S1"
-            LED          | address=G1S1                  | address='G1S1' & used twice & segment a of digit 1 & digits=0
+            LED          | address=G1S9,G1S9             | address='G1S9,G1S9' & used twice & list it once
             LED          | address=G17S1                 | address='G17S1' & GRID1 to GRID16
             BAR          | leds=;                        | leds=';' & no LED
             BAR          | leds=G1S9,G1S9                | leds='G1S9,G1S9' & used twice
-            RGB_LED      | red=G5S1 green=G5S2           | 'blue' is missing
-            RGB_LED      | red=G5S1-G5S2                 | red='G5S1-G5S2' & one LED
-            RGB_LED      | whiteBalance=100,50           | whiteBalance='100,50' & three
+            RGB_LED      | red=G5S1                      | 'green' is missing & at least two
+            RGB_LED      | red=G5S1-G5S2 green=G6S1      | red='G5S1-G5S2' & one LED
+            RGB_LED      | red=G5S1 blue=G5S2 whiteBalance=50 | whiteBalance='50' & three
             TEXT_FIELD   | digits=3-5                    | digits='3-5' & 1 to 4
             TEXT_FIELD   | digits=1,3                    | digits='1,3' & neighbouring
             NUMBER_FIELD | digits=1-2 suffix=°C          | suffix='°C' & 2 digits

@@ -74,6 +74,11 @@ class DemoIT {
             browser.touch("#board [name=s5]", "pointerDown");
             browser.await("s5:LONG_PRESSED,s5:PRESSED", events("board"));
 
+            // The first press brings the set point into view, unless its page has just come round.
+            browser.click("#weather [name=up]");
+            browser.click("#weather [name=up]");
+            browser.await("true", events("weather") + ".some(event => /^command heat 2(0.5|1)$/.test(event))");
+
             browser.type("#status [name=level]", "\uE010");
             browser.await("10", lit("status") + ".filter(led => led.startsWith('G2')).length");
             browser.await("", "[...document.querySelectorAll('.fault, .refusal')].map(p => p.textContent).join('')");

@@ -47,9 +47,12 @@ class PlayTest {
     @ParameterizedTest
     @MethodSource(Parts.ALL)
     void everyChipShowsText(ChipType chip) {
+        // Without a line for the points, a point is a gap.
+        boolean points = chip.scans().isEmpty() || Integer.bitCount(chip.scans().get(0).segmentMask()) > 7;
         String chain = chip == Parts.SM16136 ? " chips=2" : "";
-        assertEquals(TWELVE_AND_A_HALF_DEGREES,
-                Run.of("play " + chip.id() + " digits=4" + chain, "text 12.5°").printed());
+        assertEquals(
+                points ? TWELVE_AND_A_HALF_DEGREES : List.of("     _       _", "  |  _|     |_", "  | |_       _|"),
+                Run.of("play " + chip.id() + " digits=4" + chain, points ? "text 12.5°" : "text 12.5").printed());
     }
 
     @Test
@@ -171,5 +174,46 @@ class PlayTest {
         when(chip.breaches()).thenReturn(List.of("STB is too short"));
         assertTrue(String.valueOf(assertThrows(GpioException.class, () -> Workbench.requireUnharmed(chip)).getMessage())
                 .endsWith("STB is too short"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "1O0", "0x1F", "1.5k", "12 apples", "1 234", "5l5" })
+    void refusesTrailingTextThatIsNoUnit(String number) {
+        assertTrue(Run.of("play aip1624", "number " + number).err().get(0).contains("is not a number"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "12 lx", "12 µg/m³", "12 kWh", "12 dBm", "12 €", "12 EUR/kWh", "12 Mbit/s", "12%" })
+    void takesAnyUnitOfOpenHabs(String number) {
+        assertEquals(Run.of("play aip1624", "number 12").printed(),
+                Run.of("play aip1624", "number " + number).printed());
+    }
+
+    @Test
+    void undefStandsForAnItemWithoutAValueAndCurlyQuotesAreQuotes() {
+        assertEquals(Run.of("play aip1624", "text ----").printed(),
+                Run.of("play aip1624", "number 1", "number UNDEF").printed());
+        assertEquals(Run.of("play aip1624", "text \" 1\"").printed(), Run.of("play aip1624", "text “ 1”").printed());
+        assertEquals(Run.of("play aip1624", "text A b").printed(),
+                Run.of("play aip1624", "showMessage A b", "wait 4900").printed());
+        assertTrue(Run.of("play aip1948 keyMap=“K1KS1=up, K1KS2=down”").err().get(0).contains("curly quote"));
+    }
+
+    @Test
+    void aBuiltInChannelsIdIsTaken() {
+        assertTrue(Run.of("play aip1624 power.type=led power.address=G5S1").err().get(0)
+                .contains("the id 'power' is taken"));
+    }
+
+    @Test
+    void printsWhatSetPointsAndCodesGive() {
+        assertTrue(Run.of(
+                "play aip1948 heat.type=setpoint heat.min=5 heat.max=30 heat.step=0.5 heat.upKey=K1KS1 heat.downKey=K1KS2",
+                "heat 21", "press K1KS1", "release K1KS1").printed().contains("command heat 21.5"));
+        List<String> printed = Run.of(
+                "play tm1638 module=qyf-tm1638 door.type=code door.codes=me=1 door.enterKey=s16 door.keys=s10,s1,s2,s3,s4,s5,s6,s7,s8,s9",
+                "press s1", "release s1", "press s16", "release s16").printed();
+        assertTrue(printed.contains("event door me:ACCEPTED") && !printed.toString().contains("s1:"),
+                printed.toString());
     }
 }

@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /**
  * Each entry is a character, an equals sign and its segments. The outline runs clockwise from a at the top, and g is
  * the middle bar. With 14 segments g and G are that bar's left and right halves, h j k are the upper diagonal, upright
- * and diagonal from the left, and l m n the lower ones.
+ * and diagonal from the left, and l m n the lower ones. Cyrillic and Greek letters that look like Latin ones use those.
  */
 @NonNullByDefault
 final class Fonts {
@@ -27,8 +27,11 @@ final class Fonts {
             N=abcef O=abcdef P=abefg Q=abcfg R=eg S=acdfg T=defg U=bcdef V=bcdef W=bcdefg X=bcefg Y=bcdfg Z=abdeg
             a=abcdeg b=cdefg c=deg d=bcdeg e=abdefg f=aefg g=abcdfg h=cefg i=c j=cd k=acefg l=ef m=aceg
             n=ceg o=cdeg p=abefg q=abcfg r=eg s=acdfg t=defg u=cde v=cde w=acde x=bcefg y=bcdfg z=abdeg
-            !=b. "=bf #=bcefg $=acdfg. %=beg &=abdefg. '=f (=adef )=abcd *=abfg +=efg -=g /=beg ;=cd <=deg ==dg
-            >=cdg ?=abeg @=abcdeg [=adef \\=cfg ]=abcd ^=abf _=d `=b {=bcg |=ef }=efg ~=a °=abfg
+            !=bd. "=bf #=adg $=acdf %=cf &=acdeg '=f (=adef )=abcd *=bfg +=efg -=g /=beg ;=acd <=afg ==dg
+            >=abg ?=abeg @=abdef [=adef \\=cfg ]=abcd ^=abf _=d `=b {=adef |=ef }=abcd ~=a °=abfg
+            Б=acdefg В=abcdefg Г=aef Ґ=aef Д=bcdeg Є=adefg З=abcdg И=bcdef Л=abce П=abcef У=bcdfg Ц=bdfg Ч=bcfg
+            Ъ=cdefg Ь=cdefg Э=abcdg Я=abcfg в=cdefg г=eg и=cde п=ceg
+            Γ=aef Δ=bcdeg Θ=abcdefg Λ=abce Ξ=adg Π=abcef Σ=adefg β=abcdefg γ=bcfg η=ceg π=ceg σ=cdeg
             """;
 
     static final String FOURTEEN_SEGMENT = """
@@ -38,8 +41,11 @@ final class Fonts {
             Y=hkm Z=adkl
             a=degm b=cdefgG c=degG d=bcdegG e=degl f=gGkm g=abcdfgG h=cefgG i=m j=bcd k=jkmn l=jm m=cegGm
             n=cegG o=cdegG p=abefgG q=abcfgG r=egG s=dGn t=defg u=cde v=el w=celn x=hkln y=bcdGj z=dgl
-            !=b. "=fj #=bcdgGjm $=acdfgGjm %=cfkl &=adeghkn '=j (=kn )=hl *=gGhjklmn +=gGjm -=gG /=kl ;=jl
-            <=kn ==dgG >=hl ?=abGm @=abdefGj [=adef \\=hn ]=abcd ^=ln _=d `=h {=adgjm |=jm }=adGjm ~=bfhG °=abfgG
+            !=dj. "=fj #=bcdgGjm $=acdfgGjm %=cfkl &=adeghkn '=j (=kn )=hl *=gGhjklmn +=gGjm -=gG /=kl ;=jl
+            <=dkn ==dgG >=dhl ?=abGm @=abdefGj [=adef \\=hn ]=abcd ^=ln _=d `=h {=adgjm |=jm }=adGjm ~=bfhG °=abfgG
+            Б=acdefgG Г=aef Ґ=aef Д=bcdkl Є=adefg Ж=hjklmn З=acdGk И=bcefkl Л=bckl П=abcef У=bcdfgG Ф=abfgGjm
+            Ц=bcdefn Ч=bcfgG Ш=bcdefjm Щ=bcdefjmn Ъ=cdefgG Ы=bcdefgm Ь=cdefgG Э=abcdG Ю=bcefgjm Я=abcfgGl
+            Γ=aef Δ=bcdkl Θ=abcdefgG Λ=bckl Ξ=adgG Π=abcef Σ=adhl Φ=abfgGjm Ψ=bfgGjm η=cegG π=gGln σ=cdegG
             """;
 
     private Fonts() {

@@ -14,53 +14,72 @@ package org.openhab.binding.ledpanel.internal.display.lamps;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 
-/** The LEDs that are set one by one, by how bright they look from 0 to 1. They add to the digits. */
+/**
+ * The LEDs that are set one by one, by how bright they look from 0 to 1. They add to the digits. Where channels share
+ * an LED the brightest wins. An action takes an LED over from the channels, and their next command takes it back.
+ */
 @NonNullByDefault
 public final class Lamps {
+    /** Stands for the actions where a channel's id is asked for. No id has a space. */
+    public static final String ACTIONS = "the actions";
+
     private final DisplaySettings settings;
-    private final Map<Integer, Motion> motions = new HashMap<>();
+    /** By LED, and then by channel. */
+    private final Map<Integer, Map<String, Motion>> motions = new HashMap<>();
 
     public Lamps(DisplaySettings settings) {
         this.settings = settings;
     }
 
     /** Fades to a value. A chip that cannot dim the LED switches it at once, on for anything above 0. */
-    public void fade(int led, double look, long nanos, long now) {
-        motions.put(led, motionOf(led).fadeTo(look, settings.dimsEachLed() ? nanos : 0, now));
+    public void fade(String channel, int led, double look, long nanos, long now) {
+        move(channel, led, now, from -> Motion.still(from).fadeTo(look, settings.dimsEachLed() ? nanos : 0, now));
     }
 
     /** Swells and ebbs until the LED is next set. A chip that cannot dim the LED blinks it. */
     public void breathe(int led, long period, long now) {
-        motions.put(led, settings.dimsEachLed() ? Motion.Breath.through(motionOf(led).at(now), period, now)
+        move(ACTIONS, led, now, from -> settings.dimsEachLed() ? Motion.Breath.through(from, period, now)
                 : new Motion.Blink(now, period));
     }
 
     /** Sets one of the LEDs that make a colour or a bar: on from half on a chip that cannot dim it. */
-    public void setShare(int led, double share, long now) {
-        fade(led, settings.dimsEachLed() ? share : Math.round(share), settings.fadeTime().toNanos(), now);
+    public void setShare(String channel, int led, double share, long now) {
+        fade(channel, led, settings.dimsEachLed() ? share : Math.round(share), settings.fadeTime().toNanos(), now);
     }
 
     public void clear() {
         motions.clear();
     }
 
+    /** Adds its light to the duties, and returns when that next changes. */
     public long paint(Moment now, double[] duties) {
         long next = Moment.NEVER;
-        for (Map.Entry<Integer, Motion> entry : motions.entrySet()) {
+        for (Map.Entry<Integer, Map<String, Motion>> entry : motions.entrySet()) {
             int led = entry.getKey();
-            double duty = settings.gamma().duty(entry.getValue().at(now.nanos()));
-            duties[led] = Math.max(duties[led], duty * settings.whiteBalance().getOrDefault(led, 1.0));
-            next = Math.min(next, entry.getValue().nextChange(now));
+            for (Motion motion : entry.getValue().values()) {
+                double duty = settings.gamma().duty(motion.at(now.nanos()));
+                duties[led] = Math.max(duties[led], duty * settings.whiteBalance().getOrDefault(led, 1.0));
+                next = Math.min(next, motion.nextChange(now));
+            }
         }
         return next;
     }
 
-    private Motion motionOf(int led) {
-        return motions.getOrDefault(led, Motion.DARK);
+    /** The new motion goes on from the brightest of those that it replaces, so there is no jump. */
+    private void move(String channel, int led, long now, DoubleFunction<Motion> goingOnFrom) {
+        Map<String, Motion> byChannel = Objects.requireNonNull(motions.computeIfAbsent(led, unused -> new HashMap<>()));
+        Predicate<String> replaced = other -> ACTIONS.equals(channel) || ACTIONS.equals(other) || other.equals(channel);
+        double from = byChannel.entrySet().stream().filter(old -> replaced.test(old.getKey()))
+                .mapToDouble(old -> old.getValue().at(now)).max().orElse(0);
+        byChannel.keySet().removeIf(replaced);
+        byChannel.put(channel, goingOnFrom.apply(from));
     }
 }

@@ -57,7 +57,7 @@ public final class RawLeds {
         Map<Integer, Double> duties = new HashMap<>();
         for (String item : Typed.list(list)) {
             String[] sides = item.split("=", 2);
-            List<Integer> leds = settings.leds().parseItem(sides[0]);
+            List<Integer> leds = settings.addresses().parseItem(sides[0]);
             int level = sides.length == 1 ? settings.fullLevel()
                     : InvalidInputException.within("the level in " + Typed.quote(item),
                             () -> Typed.whole(sides[1], 0, settings.fullLevel()));

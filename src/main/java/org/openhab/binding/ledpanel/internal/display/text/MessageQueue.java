@@ -25,14 +25,15 @@ import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 final class MessageQueue {
     private static final int MOST_WAITING = 32;
 
-    private record Message(TextContent text, int priority, long nanosLeft) {
+    private record Message(Scene text, int priority, long nanosLeft) {
     }
 
     /** The one that is showing comes first. */
     private final List<Message> messages = new ArrayList<>();
     private long shownSince;
 
-    void add(TextContent text, long nanos, int priority, long now) {
+    /** Returns whether the message shows at once. */
+    boolean add(Scene text, long nanos, int priority, long now) {
         dropFinished(now);
         if (messages.size() > MOST_WAITING) {
             throw new InvalidInputException(MOST_WAITING + " messages are waiting, which is the limit; "
@@ -47,9 +48,16 @@ final class MessageQueue {
             shownSince = now;
         }
         messages.add(place, new Message(text, priority, nanos));
+        return place == 0;
     }
 
-    Optional<DigitContent> showing(long now) {
+    /** When the last message ends, or the given time if there is none. */
+    long lastEnd(long now) {
+        dropFinished(now);
+        return messages.isEmpty() ? now : shownSince + messages.stream().mapToLong(Message::nanosLeft).sum();
+    }
+
+    Optional<Scene> showing(long now) {
         dropFinished(now);
         return messages.isEmpty() ? Optional.empty() : Optional.of(messages.get(0).text().startingAt(shownSince));
     }

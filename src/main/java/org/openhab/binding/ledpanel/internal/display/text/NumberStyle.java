@@ -13,53 +13,44 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
-import org.openhab.binding.ledpanel.internal.display.digits.TextShaper;
-import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.surface.Figure;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
 
 /**
- * How a number is shown: right-aligned, rounded half up, and never cut.
+ * How a number is shown: right-aligned, rounded half up, and never cut. If it does not fit, the decimals give way
+ * first, then the suffix from its end, then the prefix. Dashes come last.
  *
- * @param decimals fewer are shown if these do not fit; if empty, as many as fit but no trailing zeros
+ * @param decimals if empty, as many as fit but no trailing zeros
  */
 @NonNullByDefault
-public record NumberStyle(OptionalInt decimals, boolean leadingZeros, String suffix) {
-    int[] format(BigDecimal value, Window window) {
-        DigitType type = window.layout().type();
-        int[] tail = TextShaper.shape(suffix, type);
-        int room = window.width() - tail.length;
-        // Rounding 1E+999999999 or its inverse would fill the heap.
-        long magnitude = value.signum() == 0 ? 0 : (long) value.precision() - value.scale();
-        if (magnitude > room) {
-            return window.dashes();
-        }
-        BigDecimal number = value.signum() == 0 || magnitude < -room ? BigDecimal.ZERO : value;
-        for (int places = Math.min(decimals.orElse(room), room - 1); places >= 0; places--) {
-            BigDecimal rounded = number.setScale(places, RoundingMode.HALF_UP);
-            boolean needlessZero = decimals.isEmpty() && rounded.stripTrailingZeros().scale() < places;
-            if (places > 0 && (needlessZero || !window.hasPoint(room - 1 - places))) {
-                continue;
-            }
-            String sign = rounded.signum() < 0 ? "-" : "";
-            String digits = rounded.abs().toPlainString();
-            int spare = room - sign.length() - digits.length() + (places > 0 ? 1 : 0);
-            if (spare >= 0) {
-                String padded = leadingZeros ? sign + "0".repeat(spare) + digits : " ".repeat(spare) + sign + digits;
-                int[] cells = Arrays.copyOf(TextShaper.shape(padded, type), window.width());
-                System.arraycopy(tail, 0, cells, room, tail.length);
-                return cells;
-            }
-        }
-        return window.dashes();
+public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean leadingZeros, String prefix,
+        String suffix) {
+    public int[] cells(BigDecimal value, Window window) {
+        List<String> bodies = format.forms(value, decimals, window.width());
+        List<String> suffixes = IntStream
+                .iterate(suffix.codePointCount(0, suffix.length()), length -> length >= 0, length -> length - 1)
+                .mapToObj(length -> suffix.substring(0, suffix.offsetByCodePoints(0, length))).toList();
+        // A cut prefix could pass for a numeral, as the I of In does. So it goes whole.
+        Stream<Optional<int[]>> withPrefix = suffixes.stream()
+                .flatMap(end -> bodies.stream().map(body -> fit(prefix, body, end, window)));
+        return Stream.concat(withPrefix, bodies.stream().map(body -> fit("", body, "", window)))
+                .flatMap(Optional::stream).findFirst().orElseGet(window::dashes);
     }
 
-    /** The digits that the suffix takes. */
-    public int suffixWidth(DigitType type) {
-        return TextShaper.shape(suffix, type).length;
+    private Optional<int[]> fit(String start, String body, String end, Window window) {
+        Figure.Marks marks = decimals.isPresent() ? Figure.Marks.COLON_MAY_STAND_IN : Figure.Marks.NEEDED;
+        Optional<int[]> cells = window.fit(new Figure(start, body, end, marks, true));
+        if (!leadingZeros || cells.isEmpty()) {
+            return cells;
+        }
+        int sign = body.startsWith("-") ? 1 : 0;
+        return fit(start, body.substring(0, sign) + "0" + body.substring(sign), end, window).or(() -> cells);
     }
 }

@@ -17,10 +17,12 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.display.digits.TextShaper;
-import org.openhab.binding.ledpanel.internal.display.digits.Window;
+import org.openhab.binding.ledpanel.internal.display.surface.Figure;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
@@ -29,18 +31,25 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 public final class TimePattern {
     private static final int LONGEST_PATTERN = 64;
     private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2000, 12, 28, 22, 58, 58, 0, ZoneOffset.UTC);
+    private static final Pattern FOREIGN_LETTER = Pattern
+            .compile("[\\p{L}&&[^\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]]");
 
     private final String pattern;
     private final DateTimeFormatter formatter;
+    private final Supplier<Locale> language;
+    private final boolean dropsPointOfNames;
 
-    /** Takes a pattern of {@link DateTimeFormatter}. Names are English, since the fonts are Latin. */
-    public TimePattern(String pattern) {
+    /** Takes a pattern of {@link DateTimeFormatter}, or one that {@link PatternDialects} can translate. */
+    public TimePattern(String pattern, Supplier<Locale> language) {
         this.pattern = pattern;
+        this.language = language;
         if (pattern.length() > LONGEST_PATTERN) {
             throw new InvalidInputException("it is longer than " + LONGEST_PATTERN + " characters");
         }
+        String translated = PatternDialects.toJava(pattern);
+        dropsPointOfNames = !Pattern.compile("([EaL]|MMM)'?\\.").matcher(translated).find();
         try {
-            formatter = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+            formatter = DateTimeFormatter.ofPattern(translated, Locale.ENGLISH);
             formatter.format(SAMPLE);
         } catch (IllegalArgumentException | DateTimeException | ClassCastException e) {
             // The last is Java 17's answer to a padded number that another follows, as in pHmm.
@@ -50,24 +59,29 @@ public final class TimePattern {
 
     /** Refuses a window that is too narrow for the pattern. */
     public void requireFit(Window window) {
-        int needed = shape(SAMPLE, window).length;
+        int needed = window.widthOf(text(SAMPLE));
         if (needed > window.width()) {
-            throw new InvalidInputException("the pattern " + Typed.quote(pattern) + " needs " + needed
-                    + " digits, but there are " + window.width() + "; set the channel's 'pattern'");
+            throw new InvalidInputException("the pattern " + Typed.quote(pattern) + " needs " + needed + " "
+                    + window.units() + ", but there are " + window.width() + "; set the channel's 'pattern'");
         }
     }
 
-    int[] format(ZonedDateTime time, Window window) {
+    public int[] format(ZonedDateTime time, Window window, boolean colonLit) {
         try {
-            int[] cells = shape(time, window);
-            return cells.length > window.width() ? window.dashes() : window.place(cells, true);
+            return window.fit(Figure.time(text(time), colonLit)).orElseGet(window::dashes);
         } catch (DateTimeException e) {
             // A padded field is too narrow for this time.
             return window.dashes();
         }
     }
 
-    private int[] shape(ZonedDateTime time, Window window) {
-        return TextShaper.shape(formatter.format(time), window.layout().type());
+    private String text(ZonedDateTime time) {
+        String local = formatter.withLocale(language.get()).format(time);
+        if (FOREIGN_LETTER.matcher(local).find()) {
+            // The fonts lack this language's script.
+            return formatter.format(time);
+        }
+        // Many languages end a short name with a point, as in "Di.". Only the pattern's own point is shown, and once.
+        return local.replaceAll("(?<=\\p{L})\\.+", dropsPointOfNames && !pattern.contains("'") ? "" : ".");
     }
 }

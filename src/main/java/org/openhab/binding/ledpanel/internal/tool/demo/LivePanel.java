@@ -26,7 +26,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
@@ -83,8 +83,17 @@ final class LivePanel implements PanelListener {
     }
 
     @Override
-    public synchronized void keyEvent(KeyEvent event) {
-        events.addLast(event.payload());
+    public void keyEvent(KeyEvent event) {
+        note(event.payload());
+    }
+
+    @Override
+    public void commandGiven(String channel, Value command) {
+        note("command " + channel + " " + ((Value.Decimal) command).amount().toPlainString());
+    }
+
+    private synchronized void note(String event) {
+        events.addLast(event);
         if (events.size() > KEPT_EVENTS) {
             events.removeFirst();
         }
@@ -92,14 +101,14 @@ final class LivePanel implements PanelListener {
 
     /** What never changes. Its picture has every segment lit, for the page to dim. */
     Map<String, Object> description() {
-        Layout layout = display.layout();
-        Set<Integer> segments = layout.leds();
+        int width = display.surface().width();
+        Set<Integer> segments = display.pixels().map(PixelMap::leds).orElseGet(display.layout()::leds);
         List<String> keys = panel.settings().keypad().map().named().stream().filter(button -> !button.isChord())
                 .map(Button::name).toList();
         return Map.of("id", exhibit.id(), "title", exhibit.title(), "chip", exhibit.spec().chip().label(), "colour",
-                exhibit.colour(), "digits", layout.digits(), "picture",
-                layout.digits() == 0 ? "" : SvgPicture.draw(display, led -> segments.contains(led) ? 1 : 0), "lamps",
-                lamps(), "keys", keys, "thing", exhibit.thing());
+                exhibit.colour(), "digits", width, "picture",
+                width == 0 ? "" : SvgPicture.draw(display, led -> segments.contains(led) ? 1 : 0), "lamps", lamps(),
+                "keys", keys, "thing", exhibit.thing());
     }
 
     /** The light comes from the simulated chip, so the page shows what went over the wires. */

@@ -34,6 +34,8 @@ import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
 @NonNullByDefault
 final class CommandParser {
     private static final Pattern QUANTITY = Pattern.compile("([+-]?[\\d.,]+(?:[eE][+-]?\\d+)?) *(.*)");
+    /** Stands for an Item that has lost its value. As text, it needs quotes. */
+    private static final String UNDEFINED = "UNDEF";
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d{1,2}:.*");
 
     private CommandParser() {
@@ -42,11 +44,14 @@ final class CommandParser {
     /** A time without a date or a zone takes that of {@code now}. */
     static Value parse(ChannelSettings channel, Line line, ZonedDateTime now) {
         String command = Typed.clean(line.rest());
+        if (UNDEFINED.equals(command)) {
+            return Value.Undefined.UNDEF;
+        }
         return switch (channel.kind()) {
-            case TEXT, TEXT_FIELD, SEGMENTS, LEDS, PREVIEW, KEY_STATE -> new Value.Text(line.text());
-            case NUMBER, NUMBER_FIELD -> quantity(command, channel.unit());
+            case TEXT, TEXT_FIELD, SEGMENTS, LEDS, IMAGE, PAGE, PREVIEW, KEY_STATE, CODE -> new Value.Text(line.text());
+            case NUMBER, NUMBER_FIELD, SETPOINT, GAUGE, CHART -> quantity(command, channel.unit());
             case TIME -> new Value.Time(time(command, now).toInstant());
-            case CLOCK, POWER, BLINK, LED -> onOff(command)
+            case CLOCK, POWER, BLINK, BLINK_FIELD, LED -> onOff(command)
                     .orElseThrow(() -> new InvalidInputException(Typed.quote(command) + " is neither ON nor OFF"));
             case BRIGHTNESS, DIMMABLE_LED, BAR -> level(command, "");
             case RGB_LED -> colour(command);
@@ -55,8 +60,8 @@ final class CommandParser {
 
     private static Value quantity(String command, String wantedUnit) {
         Matcher quantity = QUANTITY.matcher(command);
-        // A unit that starts with a digit is the rest of a number, as in 1 234.
-        if (!quantity.matches() || !quantity.group(2).matches("|[\\p{L}\\p{Sc}\\p{So}%º‰].*")) {
+        // What follows the digits may be a slip, as in 1O0 or 1 234, and the number would then be cut short.
+        if (!quantity.matches() || !quantity.group(2).equals(wantedUnit) && !Units.isUnit(quantity.group(2))) {
             throw new InvalidInputException(Typed.quote(command) + " is not a number; write one like 12.5 or 21.5 °C");
         }
         BigDecimal amount = Typed.decimal(quantity.group(1));

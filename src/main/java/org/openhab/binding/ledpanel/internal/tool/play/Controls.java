@@ -67,7 +67,11 @@ public final class Controls {
             case "countdown" -> runWithin("countdown SECONDS", () -> effects.countdown(number(line.rest())));
             case "showmessage" -> runWithin("showMessage SECONDS TEXT", () -> {
                 Line message = Line.of(line.rest());
-                effects.showMessage(message.text(), number(message.word()), 0);
+                if (message.word().matches("[+-]?[\\d.,]+")) {
+                    effects.showMessage(message.text(), number(message.word()), 0);
+                } else {
+                    effects.showMessage(line.text(), 0);
+                }
             });
             case "setled" ->
                 onLeds("setLed LEDS PERCENT", line, 1, (leds, numbers) -> effects.setLed(leds, numbers.get(0)));

@@ -32,9 +32,9 @@ public record Line(String word, String rest) {
         return keyword.equalsIgnoreCase(word);
     }
 
-    /** The rest as text to show. Double quotes around it keep its outer spaces. */
+    /** The rest as text to show. Quotes around it keep its outer spaces. */
     String text() {
         boolean quoted = rest.length() > 1 && rest.startsWith("\"") && rest.endsWith("\"");
-        return quoted ? rest.substring(1, rest.length() - 1) : rest;
+        return quoted ? rest.substring(1, rest.length() - 1) : Typed.unquote(rest);
     }
 }

@@ -25,6 +25,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
+import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -34,6 +35,7 @@ import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.picture.TextPicture;
+import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.tool.Arguments;
 import org.openhab.binding.ledpanel.internal.tool.PanelSpec;
@@ -77,6 +79,17 @@ public final class Play implements PanelListener {
     @Override
     public void keyEvent(KeyEvent event) {
         terminal.print("event " + event.payload());
+    }
+
+    @Override
+    public void commandGiven(String channel, Value command) {
+        Value.Decimal number = (Value.Decimal) command;
+        terminal.print(("command " + channel + " " + number.amount().toPlainString() + " " + number.unit()).strip());
+    }
+
+    @Override
+    public void triggered(String channel, String payload) {
+        terminal.print("event " + channel + " " + payload);
     }
 
     private void play() throws GpioException, IOException, InterruptedException {
@@ -128,7 +141,11 @@ public final class Play implements PanelListener {
             }
             unseenKeys.addAll(keys);
             Duration untilGesture = line.is(Controls.RELEASE) ? keypad.doublePress() : Duration.ZERO;
-            keysSettleAt = bench.scheduler().nanos() + untilSeen.plus(untilGesture).toNanos();
+            // A set point sends its value two seconds after the last release.
+            boolean setsValue = line.is(Controls.RELEASE) && panel.settings().channels().values().stream()
+                    .anyMatch(channel -> channel.kind() == ChannelKind.SETPOINT);
+            keysSettleAt = bench.scheduler().nanos()
+                    + untilSeen.plus(untilGesture).plusSeconds(setsValue ? 2 : 0).toNanos();
         }
         controls.perform(line);
     }

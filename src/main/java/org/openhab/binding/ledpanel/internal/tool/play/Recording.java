@@ -30,8 +30,8 @@ import org.openhab.binding.ledpanel.internal.trace.VcdTrace;
 /** Records a panel's wires from their first edge, for {@code --vcd}. */
 @NonNullByDefault
 final class Recording {
-    /** Takes 36 MB, which a small Pi's default heap still holds. */
-    private static final int MOST_CHANGES = 4_000_000;
+    /** A change takes 9 bytes, and three times that while the trace grows. So this fits any heap. */
+    private static final int MOST_CHANGES = (int) Math.min(4_000_000, Runtime.getRuntime().maxMemory() / 64);
 
     private Recording() {
     }

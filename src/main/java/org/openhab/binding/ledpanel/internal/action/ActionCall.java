@@ -1,0 +1,103 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.action;
+
+import java.time.Duration;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledpanel.internal.content.Effects;
+import org.openhab.binding.ledpanel.internal.handler.LedPanelHandler;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.panel.Panel;
+import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
+
+/** One call of a rule action: it checks the arguments, fills in the defaults and says what came of it. */
+@NonNullByDefault
+public final class ActionCall {
+    private static final int HIGHEST_PRIORITY = 1_000;
+    private static final int LONGEST_PRESS_MILLIS = 60_000;
+    private static final int USUAL_PRESS_MILLIS = 200;
+    private static final int USUAL_FADE_MILLIS = 1_000;
+    private static final int USUAL_BREATH_MILLIS = 3_000;
+
+    private final LedPanelHandler handler;
+    private final List<@Nullable Object> arguments;
+
+    public ActionCall(LedPanelHandler handler, List<@Nullable Object> arguments) {
+        this.handler = handler;
+        this.arguments = arguments;
+    }
+
+    /** Returns a sentence for the user. A refusal names the action, the Thing and the argument. */
+    public String perform(String action) {
+        return InvalidInputException.within(action + " on " + handler.getThing().getUID(), () -> {
+            Panel panel = handler.panel();
+            String result = act(action, panel.effects());
+            PanelStatus status = panel.status();
+            return status.isOnline() ? result
+                    : "The panel is offline, so nothing shows until it is back. " + status.message();
+        });
+    }
+
+    private String act(String action, Effects effects) {
+        switch (action) {
+            case "showMessage" -> {
+                return showMessage(effects) ? "The message is showing." : "The message waits for those before it.";
+            }
+            case "countdown" -> effects.countdown(number(0, "seconds"));
+            case "setLed" -> effects.setLed(text(0, "address"), number(1, "percent"));
+            case "fadeLed" ->
+                effects.fadeLed(text(0, "address"), number(1, "percent"), number(2, "millis", USUAL_FADE_MILLIS));
+            case "breathe" -> effects.breathe(text(0, "address"), number(1, "periodMillis", USUAL_BREATH_MILLIS));
+            case "clear" -> effects.clear();
+            case "testPattern" -> effects.testPattern();
+            case "pressKey" -> {
+                double millis = number(1, "millis", USUAL_PRESS_MILLIS);
+                handler.pressKey(text(0, "key"), Duration.ofMillis(Math.round(
+                        InvalidInputException.within("millis", () -> Typed.inRange(millis, 1, LONGEST_PRESS_MILLIS)))));
+            }
+            default -> throw new IllegalArgumentException("There is no action " + action);
+        }
+        return "Done.";
+    }
+
+    private boolean showMessage(Effects effects) {
+        String text = text(0, "text");
+        int priority = arguments.get(2) == null ? 0
+                : InvalidInputException.within("priority",
+                        () -> Typed.whole(text(2, "priority"), -HIGHEST_PRIORITY, HIGHEST_PRIORITY));
+        return arguments.get(1) == null ? effects.showMessage(text, priority)
+                : effects.showMessage(text, number(1, "seconds"), priority);
+    }
+
+    private String text(int index, String name) {
+        Object value = arguments.get(index);
+        if (value == null) {
+            throw new InvalidInputException("the argument '" + name + "' is missing");
+        }
+        return value.toString();
+    }
+
+    private double number(int index, String name) {
+        // By way of its text, so that a quantity like "5 min" is refused and not taken for 5.
+        String text = text(index, name);
+        return InvalidInputException.within(name, () -> Typed.decimal(text).doubleValue());
+    }
+
+    private double number(int index, String name, double usual) {
+        return arguments.get(index) == null ? usual : number(index, name);
+    }
+}

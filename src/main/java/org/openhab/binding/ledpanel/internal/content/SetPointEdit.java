@@ -1,0 +1,118 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.content;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.Moment;
+import org.openhab.binding.ledpanel.internal.keypad.Button;
+import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
+
+/** One change of a set point with the keys, from the first step until it is sent or dropped. */
+@NonNullByDefault
+final class SetPointEdit {
+    private static final long MILLISECOND = Moment.SECOND / 1_000;
+    private static final long SEND_AFTER = 2 * Moment.SECOND;
+    private static final long DROP_AFTER = 10 * Moment.SECOND;
+    private static final long FIRST_REPEAT = 500 * MILLISECOND;
+    private static final long SLOWEST_REPEAT = 250 * MILLISECOND;
+    private static final long FASTEST_REPEAT = 50 * MILLISECOND;
+    /** Each repeat comes this much sooner than the one before. */
+    private static final long QUICKENING = 20 * MILLISECOND;
+
+    private final ChannelSettings channel;
+    private final ChannelSettings.SetPoint range;
+    private final Optional<BigDecimal> start;
+
+    private BigDecimal value;
+    private Optional<Button> held = Optional.empty();
+    private long repeatPause;
+    private long lastStep;
+    private long due;
+
+    /** Begins at the Item's state as the display shows it, so that 21.111 °C goes to 21.5 or 21.6 and not to 21.611. */
+    SetPointEdit(ChannelSettings channel, Value state) {
+        this.channel = channel;
+        ChannelSettings.ForNumber number = (ChannelSettings.ForNumber) channel.details();
+        range = number.setPoint().orElseThrow();
+        int places = IntStream
+                .of(range.step().scale(), range.min().scale(), range.max().scale(), number.style().decimals().orElse(0))
+                .max().orElseThrow();
+        // Bounded first, since rounding a number of any size could fill the heap.
+        start = state instanceof Value.Decimal decimal
+                ? Optional.of(BigDecimal.valueOf(Math.max(-1e15, Math.min(1e15, decimal.amount().doubleValue())))
+                        .setScale(places, RoundingMode.HALF_UP))
+                : Optional.empty();
+        value = start.orElse(range.min());
+    }
+
+    ChannelSettings channel() {
+        return channel;
+    }
+
+    ChannelSettings.SetPoint range() {
+        return range;
+    }
+
+    Value.Decimal value() {
+        return new Value.Decimal(new BigDecimal(value.stripTrailingZeros().toPlainString()), channel.unit());
+    }
+
+    boolean hasChanged() {
+        return start.filter(first -> first.compareTo(value) == 0).isEmpty();
+    }
+
+    long lastStep() {
+        return lastStep;
+    }
+
+    /** When the held key repeats, or else when the edit ends by itself. */
+    long due() {
+        return due;
+    }
+
+    boolean isHeld() {
+        return held.isPresent();
+    }
+
+    void press(Button key, long now) {
+        held = Optional.of(key);
+        repeatPause = SLOWEST_REPEAT;
+        step(now);
+        due = now + FIRST_REPEAT;
+    }
+
+    void repeat(long now) {
+        step(now);
+        due = now + repeatPause;
+        repeatPause = Math.max(FASTEST_REPEAT, repeatPause - QUICKENING);
+    }
+
+    void release(Button key, long now) {
+        held = held.filter(down -> !down.equals(key));
+        if (held.isEmpty()) {
+            due = now + (range.confirm().isPresent() ? DROP_AFTER : SEND_AFTER);
+        }
+    }
+
+    private void step(long now) {
+        BigDecimal moved = range.up().equals(held.orElseThrow()) ? value.add(range.step())
+                : value.subtract(range.step());
+        value = moved.max(range.min()).min(range.max());
+        lastStep = now;
+    }
+}

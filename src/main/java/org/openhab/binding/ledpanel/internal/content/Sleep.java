@@ -1,0 +1,93 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.content;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.Display;
+import org.openhab.binding.ledpanel.internal.display.Moment;
+import org.openhab.binding.ledpanel.internal.keypad.Button;
+import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
+import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
+import org.openhab.binding.ledpanel.internal.settings.FrontSettings;
+
+/** Dims the display when no key has been pressed for a while, and keeps the waking press from doing anything else. */
+@NonNullByDefault
+final class Sleep {
+    private final FrontSettings settings;
+    private final Display display;
+    /** The buttons of the waking press. They stay here after their release, since a gesture follows that. */
+    private final Set<Button> waking = new HashSet<>();
+    /** Buttons that are pressed again after they woke the display. That must not count as a double press. */
+    private final Set<Button> pressedAgain = new HashSet<>();
+    private final Set<Button> down = new HashSet<>();
+    private boolean asleep;
+    private long idleSince;
+
+    Sleep(FrontSettings settings, Display display, long now) {
+        this.settings = settings;
+        this.display = display;
+        idleSince = now;
+    }
+
+    boolean isDark() {
+        return asleep && settings.sleepLook() == 0;
+    }
+
+    /** Wakes the display, and counts the time to the next sleep from {@code busyUntil}. */
+    void wake(long busyUntil, long now) {
+        idleSince = Math.max(idleSince, busyUntil);
+        if (asleep) {
+            asleep = false;
+            display.limitBrightness(1, now);
+        }
+    }
+
+    /** Returns the event as it counts, or empty if it belongs to the waking press. */
+    Optional<KeyEvent> filter(KeyEvent event, long now) {
+        Button button = event.button();
+        if (event.action() == KeyAction.PRESSED) {
+            pressedAgain.remove(button);
+            if (asleep || !Collections.disjoint(down, waking)) {
+                waking.add(button);
+            } else if (waking.remove(button)) {
+                pressedAgain.add(button);
+            }
+            down.add(button);
+        } else if (event.action() == KeyAction.RELEASED) {
+            down.remove(button);
+        }
+        wake(now, now);
+        boolean single = event.action() == KeyAction.DOUBLE_PRESSED && pressedAgain.contains(button);
+        return waking.contains(button) ? Optional.empty()
+                : Optional.of(single ? new KeyEvent(button, KeyAction.SHORT_PRESSED) : event);
+    }
+
+    /** Falls asleep if that is due, and else returns when it is. */
+    long tick(long now) {
+        if (asleep || settings.sleepAfter().isZero() || !down.isEmpty()) {
+            return Moment.NEVER;
+        }
+        long due = idleSince + settings.sleepAfter().toNanos();
+        if (now < due) {
+            return due;
+        }
+        asleep = true;
+        display.limitBrightness(settings.sleepLook(), now);
+        return Moment.NEVER;
+    }
+}

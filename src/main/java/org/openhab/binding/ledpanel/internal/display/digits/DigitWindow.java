@@ -1,0 +1,206 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.display.digits;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.surface.Align;
+import org.openhab.binding.ledpanel.internal.display.surface.Figure;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+
+/** A run of digits. Each cell is one digit, and the methods count digits from the window's own left edge. */
+@NonNullByDefault
+public record DigitWindow(Layout layout, SegmentFont font, int first, int width) implements Window {
+
+    private static final Pattern NUMERAL = Pattern.compile("\\d");
+    private static final Pattern MASK = Pattern.compile("(?:0[xX])?(\\p{XDigit}{1,4})");
+
+    /** All digits. */
+    public DigitWindow(Layout layout, SegmentFont font) {
+        this(layout, font, 0, layout.digits());
+    }
+
+    @Override
+    public Window part(int first, int width) {
+        return new DigitWindow(layout, font, first, width);
+    }
+
+    @Override
+    public String units() {
+        return "digits";
+    }
+
+    @Override
+    public int cellsPerDigit() {
+        return 1;
+    }
+
+    @Override
+    public void requireText() {
+        if (layout.digits() == 0) {
+            throw new InvalidInputException("this panel has no digits; set the parameter 'digits'");
+        }
+    }
+
+    @Override
+    public int[] shape(String text, Align align) {
+        int[] standing = font.shape(text, this::hasPoint);
+        if (standing.length > width) {
+            boolean anyPoint = hasAnyPoint();
+            int[] scrolling = font.shape(text, digit -> anyPoint);
+            // Text that stands still must not have a point on a digit that lacks one.
+            return scrolling.length > width ? scrolling : standing;
+        }
+        // Moved away from the left, a point may meet a digit that lacks one. Then it must be a gap there too.
+        int indent = align.indent(width - standing.length);
+        int[] moved = font.shape(text, digit -> hasPoint(indent + digit));
+        boolean fits = indent + moved.length <= width;
+        int[] cells = fits ? moved : standing;
+        int[] placed = placed(cells, indentByColon(cells, 0, fits ? indent : 0));
+        // Text stays readable with a segment missing, unless that makes one number of another.
+        return !misleads(placed) || !NUMERAL.matcher(text).find() ? placed
+                : IntStream.rangeClosed(0, width - cells.length).mapToObj(other -> placed(cells, other))
+                        .filter(other -> !misleads(other) && hasMarksFor(other, 0, width)).findFirst()
+                        .orElseGet(this::dashes);
+    }
+
+    @Override
+    public Optional<int[]> fit(Figure figure) {
+        int[] prefix = font.shape(figure.prefix());
+        int[] body = font.shape(figure.body());
+        if (figure.marks() == Figure.Marks.COLON_MAY_STAND_IN && !hasAnyPoint() && layout.colonAfter().size() == 1) {
+            body = font.shape(figure.body().replace('.', ':'));
+        }
+        int[] right = IntStream.concat(Arrays.stream(body), Arrays.stream(font.shape(figure.suffix()))).toArray();
+        if (prefix.length + right.length > width) {
+            return Optional.empty();
+        }
+        int indent = indentByColon(right, prefix.length, width - right.length);
+        int[] cells = placed(right, indent);
+        System.arraycopy(prefix, 0, cells, 0, prefix.length);
+        if (!hasSegmentsFor(cells)
+                || figure.marks() != Figure.Marks.OPTIONAL && !hasMarksFor(cells, indent, indent + body.length)) {
+            return Optional.empty();
+        }
+        return Optional.of(figure.colonLit() ? cells : Arrays.stream(cells).map(cell -> cell & ~Cell.COLON).toArray());
+    }
+
+    @Override
+    public int widthOf(String text) {
+        return font.shape(text).length;
+    }
+
+    @Override
+    public int[] dashes() {
+        int[] cells = new int[width];
+        Arrays.fill(cells, layout.type().glyph('-'));
+        return cells;
+    }
+
+    @Override
+    public void light(int[] cells, int offset, IntConsumer lit) {
+        for (int digit = 0; digit < width; digit++) {
+            layout.light(first + digit, cells[offset + digit], lit);
+        }
+    }
+
+    /** The cells of one hexadecimal mask for each digit from the left, with a in bit 0 and the point in the top bit. */
+    public int[] parseMasks(String masks) {
+        List<String> items = Typed.words(masks);
+        if (items.size() > width) {
+            throw new InvalidInputException(
+                    "it has " + items.size() + " masks, but there are " + width + " digits; see 'digits'");
+        }
+        int point = 1 << layout.type().segments();
+        int[] cells = new int[width];
+        for (int digit = 0; digit < items.size(); digit++) {
+            Matcher hex = MASK.matcher(items.get(digit));
+            int mask = hex.matches() ? Integer.parseInt(hex.group(1), 16) : Integer.MAX_VALUE;
+            if (mask >= 2 * point) {
+                throw new InvalidInputException(String.format(Locale.ROOT,
+                        "%s is not a segment mask; write one for each digit in hexadecimal, from 00 to %X",
+                        Typed.quote(items.get(digit)), 2 * point - 1));
+            }
+            cells[digit] = mask % point | (mask >= point ? Cell.POINT : 0);
+        }
+        return cells;
+    }
+
+    private boolean hasPoint(int digit) {
+        return digit >= 0 && digit < width && layout.point(first + digit) != Layout.UNWIRED;
+    }
+
+    private boolean hasAnyPoint() {
+        return IntStream.range(0, width).anyMatch(this::hasPoint);
+    }
+
+    private boolean hasColonAfter(int digit) {
+        return layout.colonAfter().contains(first + digit);
+    }
+
+    /** What a digit shows of a cell. Some lack segments, such as a leading one that is made for a 1. */
+    private int visible(int[] cells, int digit) {
+        int seen = cells[digit] & ~(Cell.POINT | Cell.COLON);
+        for (int segment = 0; segment < layout.type().segments(); segment++) {
+            seen &= layout.led(first + digit, segment) == Layout.UNWIRED ? ~(1 << segment) : -1;
+        }
+        return seen;
+    }
+
+    private boolean lacksSegment(int[] cells, int digit) {
+        return visible(cells, digit) != (cells[digit] & ~(Cell.POINT | Cell.COLON));
+    }
+
+    private boolean hasSegmentsFor(int[] cells) {
+        return IntStream.range(0, width).noneMatch(digit -> lacksSegment(cells, digit));
+    }
+
+    /** Whether a glyph that lacks segments vanishes, or reads as a numeral. */
+    private boolean misleads(int[] cells) {
+        return IntStream.range(0, width).filter(digit -> lacksSegment(cells, digit)).map(digit -> visible(cells, digit))
+                .anyMatch(seen -> " 0123456789".chars().anyMatch(numeral -> layout.type().glyph(numeral) == seen));
+    }
+
+    private boolean hasMarksFor(int[] cells, int from, int to) {
+        return IntStream.range(from, to).allMatch(digit -> hasPoint(digit)
+                || (cells[digit] & Cell.POINT) == 0 && ((cells[digit] & Cell.COLON) == 0 || hasColonAfter(digit)));
+    }
+
+    /** The indent nearest to the wanted one at which the cells' first colon meets the board's, or else the wanted. */
+    private int indentByColon(int[] cells, int least, int wanted) {
+        OptionalInt colon = IntStream.range(0, cells.length).filter(digit -> (cells[digit] & Cell.COLON) != 0)
+                .findFirst();
+        return colon.isEmpty() ? wanted
+                : IntStream.rangeClosed(least, width - cells.length)
+                        .filter(indent -> hasColonAfter(indent + colon.getAsInt())).boxed()
+                        .min(Comparator.comparingInt(indent -> Math.abs(indent - wanted))).orElse(wanted);
+    }
+
+    private int[] placed(int[] cells, int indent) {
+        int[] placed = new int[width];
+        System.arraycopy(cells, 0, placed, indent, cells.length);
+        return placed;
+    }
+}

@@ -1,0 +1,99 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.display.digits;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.surface.OwnGlyphs;
+import org.openhab.binding.ledpanel.internal.display.surface.TextFolder;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+
+/** Turns text into cells, with the glyphs of a digit type and the user's own. */
+@NonNullByDefault
+public final class SegmentFont {
+    private static final Pattern SEGMENT = Pattern.compile("g[12]|.");
+
+    private final DigitType type;
+    private final Map<Integer, Integer> own;
+
+    /** Takes the value of the parameter {@code glyphs}. */
+    public SegmentFont(DigitType type, String ownGlyphs) {
+        this.type = type;
+        own = OwnGlyphs.parse(ownGlyphs, "~=abfg", this::segments);
+    }
+
+    private int segments(String letters) {
+        int cell = Cell.DARK;
+        for (Matcher letter = SEGMENT.matcher(letters.toLowerCase(Locale.ROOT)); letter.find();) {
+            String name = letter.group();
+            // A plain g is both halves of a 14-segment digit's bar.
+            int mask = ".".equals(name) ? Cell.POINT
+                    : IntStream.range(0, type.segments()).filter(segment -> type.segmentName(segment).startsWith(name))
+                            .map(segment -> 1 << segment).sum();
+            if (mask == 0) {
+                throw new InvalidInputException(
+                        Typed.quote(name)
+                                + " is not a segment; they are " + IntStream.range(0, type.segments())
+                                        .mapToObj(type::segmentName).collect(Collectors.joining(" "))
+                                + " and . for the point");
+            }
+            cell |= mask;
+        }
+        return cell;
+    }
+
+    /**
+     * A point or a colon joins the digit before it if that is still free, and else takes a digit of its own.
+     *
+     * @param hasPoint whether the nth cell can show a point. If not, the point becomes a gap: "12 5" is not 125
+     */
+    int[] shape(String text, IntPredicate hasPoint) {
+        int[] characters = TextFolder.fold(text, this::has);
+        int[] cells = new int[characters.length];
+        int count = 0;
+        for (int character : characters) {
+            boolean free = count > 0 && (cells[count - 1] & (Cell.POINT | Cell.COLON)) == 0;
+            int mark = own.containsKey(character) ? Cell.DARK : mark(character);
+            if (mark == Cell.DARK) {
+                cells[count++] = own.getOrDefault(character, type.glyph(character));
+            } else if (free && (mark == Cell.COLON || hasPoint.test(count - 1))) {
+                cells[count - 1] |= mark;
+            } else {
+                cells[count++] = mark;
+            }
+        }
+        return Arrays.copyOf(cells, count);
+    }
+
+    /** Shapes text as if every digit had a point. */
+    public int[] shape(String text) {
+        return shape(text, digit -> true);
+    }
+
+    private boolean has(int character) {
+        return character >= ' ' && character <= '~' || own.containsKey(character) || type.glyph(character) != Cell.DARK;
+    }
+
+    private static int mark(int character) {
+        return character == ':' ? Cell.COLON : character == '.' || character == ',' ? Cell.POINT : Cell.DARK;
+    }
+}

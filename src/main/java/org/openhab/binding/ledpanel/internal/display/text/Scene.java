@@ -1,0 +1,50 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.display.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.Moment;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
+
+/** Something that a window shows, and that may change with time. */
+@NonNullByDefault
+public interface Scene {
+    /** Takes the LEDs that a scene lights. */
+    @FunctionalInterface
+    interface Light {
+        /** How bright the LED looks goes from 0 to 1. */
+        void on(int led, double look);
+    }
+
+    Window window();
+
+    void paint(Moment now, Light light);
+
+    /** When its picture next changes, or {@link Moment#NEVER}. */
+    long nextChange(Moment now);
+
+    /** The same scene, played from its beginning at another time. */
+    default Scene startingAt(long nanos) {
+        return this;
+    }
+
+    /** How long it takes to be seen whole: 0 unless it scrolls. */
+    default long passNanos() {
+        return 0;
+    }
+
+    /** Lights cells fully, from the one at {@code offset} on. */
+    default void paintCells(int[] cells, int offset, Light light) {
+        window().light(cells, offset, led -> light.on(led, 1));
+    }
+}

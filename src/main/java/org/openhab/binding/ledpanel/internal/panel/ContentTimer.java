@@ -1,0 +1,79 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.panel;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.content.News;
+import org.openhab.binding.ledpanel.internal.schedule.Job;
+import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Wakes a panel's content when a page is to turn or a time limit ends. It is a job of its own, so it also runs while
+ * the
+ * chip is offline. In between it does nothing.
+ */
+@NonNullByDefault
+final class ContentTimer {
+    private final Logger logger = LoggerFactory.getLogger(ContentTimer.class);
+    private final Content content;
+    private final Scheduler scheduler;
+    private final Consumer<News> publish;
+
+    private volatile Optional<Runnable> waker = Optional.empty();
+    private volatile boolean stopped;
+
+    ContentTimer(Content content, Scheduler scheduler, Consumer<News> publish) {
+        this.content = content;
+        this.scheduler = scheduler;
+        this.publish = publish;
+    }
+
+    synchronized void start(String bus) {
+        if (content.actsByItself() && !stopped && waker.isEmpty()) {
+            waker = Optional.of(scheduler.add(bus, this::step));
+            reschedule();
+        }
+    }
+
+    /** The content may now be due at another time. */
+    void reschedule() {
+        waker.ifPresent(Runnable::run);
+    }
+
+    synchronized void stop() {
+        stopped = true;
+        reschedule();
+    }
+
+    private long step() {
+        if (stopped) {
+            return Job.FINISHED;
+        }
+        if (scheduler.nanos() >= content.nextTick()) {
+            try {
+                publish.accept(content.tick());
+            } catch (RuntimeException e) {
+                // Caught, because this thread also serves the chips on the bus and must not end.
+                logger.warn("A panel's timer failed unexpectedly", e);
+                return Job.IDLE;
+            }
+        }
+        return content.nextTick();
+    }
+}

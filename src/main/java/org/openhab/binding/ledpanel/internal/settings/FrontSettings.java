@@ -1,0 +1,84 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.settings;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.keypad.Button;
+import org.openhab.binding.ledpanel.internal.parameter.Parameter;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
+
+/**
+ * What a panel does by itself: turning its pages, and sleeping.
+ *
+ * @param pageTime for a page that has no time of its own; zero if only keys and commands turn
+ * @param sleepAfter zero for never
+ * @param sleepLook the brightness while it sleeps, from 0 to 1
+ */
+@NonNullByDefault
+public record FrontSettings(PageList pages, Duration pageTime, Optional<Button> nextPage, Optional<Button> previousPage,
+        Duration sleepAfter, double sleepLook) {
+    static PageList parsePages(ParameterValues values, List<ChannelDefinition> channels) {
+        Duration pageTime = values.parse(Parameters.PAGE_TIME, PageList::seconds);
+        List<String> ids = channels.stream().filter(channel -> channel.kind().role() == ChannelKind.Role.SCENE)
+                .map(ChannelDefinition::id).toList();
+        return values.parse(Parameters.PAGES, text -> PageList.parse(text, pageTime, ids));
+    }
+
+    static FrontSettings parse(ParameterValues values, PageList pages, Map<String, ChannelSettings> channels,
+            KeyJobs keys) {
+        for (PageList.Page page : pages.pages()) {
+            List<ChannelSettings> shown = page.channels().stream().map(id -> Objects.requireNonNull(channels.get(id)))
+                    .toList();
+            values.parse(Parameters.PAGES, text -> requireRoom(shown));
+        }
+        return new FrontSettings(pages, values.parse(Parameters.PAGE_TIME, PageList::seconds),
+                pageKey(values, Parameters.NEXT_PAGE_KEY, pages, keys),
+                pageKey(values, Parameters.PREVIOUS_PAGE_KEY, pages, keys),
+                Duration.ofSeconds(values.whole(Parameters.SLEEP_AFTER)),
+                values.whole(Parameters.SLEEP_BRIGHTNESS) / 100.0);
+    }
+
+    private static boolean requireRoom(List<ChannelSettings> page) {
+        for (ChannelSettings one : page) {
+            if (one.window().width() == 0 || one.kind() == ChannelKind.CLOCK) {
+                one.window().requireText();
+            }
+            if (one.details() instanceof ChannelSettings.ForTime time) {
+                time.pattern().requireFit(time.window());
+            }
+            for (ChannelSettings other : page.subList(0, page.indexOf(one))) {
+                if (one.window().overlaps(other.window())) {
+                    throw new InvalidInputException(Typed.quote(other.id()) + " and " + Typed.quote(one.id())
+                            + " are on one page and on the same " + one.window().units()
+                            + "; give each its own with the channel's parameter 'digits'");
+                }
+            }
+        }
+        return true;
+    }
+
+    private static Optional<Button> pageKey(ParameterValues values, Parameter parameter, PageList pages, KeyJobs keys) {
+        if (values.has(parameter) && pages.isEmpty()) {
+            throw values.refusal(parameter, "there are no pages to turn; set 'pages'");
+        }
+        return values.optional(parameter, key -> keys.assign(key, "the " + parameter.name()));
+    }
+}

@@ -1,0 +1,72 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.internal.settings;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.surface.Window;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
+
+/** Shares the digits or the columns out among the channels. */
+@NonNullByDefault
+final class Windows {
+    private final Window whole;
+    private final PageList pages;
+    private final Map<String, Window> fields = new HashMap<>();
+
+    Windows(Window whole, PageList pages) {
+        this.whole = whole;
+        this.pages = pages;
+    }
+
+    /** The window that a channel's parameter {@code digits} names, or else all of the display. */
+    Window field(String channel, ChannelKind kind, ParameterValues values) {
+        if (whole.width() == 0) {
+            throw values.refusal(ChannelParameters.DIGITS, "the Thing has no digits; set its parameter 'digits'");
+        }
+        Optional<Window> field = values.optional(ChannelParameters.DIGITS, text -> {
+            List<Integer> digits = Typed.wholes(text, 1, whole.width());
+            if (digits.isEmpty() || !digits.equals(Typed.span(digits.get(0), digits.get(0) + digits.size() - 1))) {
+                throw new InvalidInputException("give neighbouring " + whole.units() + " from left to right, like 1-4");
+            }
+            return whole.part(digits.get(0) - 1, digits.size());
+        });
+        if (kind.role() == ChannelKind.Role.SCENE) {
+            field.ifPresent(window -> fields.put(channel, window));
+        }
+        return field.orElse(whole);
+    }
+
+    /** For a built-in channel: the longest run that the fields beside it leave, or all if they leave none. */
+    Window rest(String channel) {
+        BitSet taken = new BitSet();
+        fields.forEach((field, window) -> {
+            if (pages.meet(channel, field)) {
+                taken.set(window.first(), window.first() + window.width());
+            }
+        });
+        taken.set(whole.width());
+        return IntStream.range(0, whole.width()).filter(digit -> !taken.get(digit))
+                .mapToObj(first -> whole.part(first, taken.nextSetBit(first) - first))
+                .max(Comparator.comparingInt(Window::width)).orElse(whole);
+    }
+}

@@ -1,0 +1,66 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.junit.jupiter.api.Test;
+import org.yaml.snakeyaml.Yaml;
+
+/** What the first release has stored in the UI opens whole. */
+@AcceptanceTest(stored = StoredIT.FOLDER)
+@NonNullByDefault
+class StoredIT {
+    static final String FOLDER = "src/test/resources/stored/format-1";
+
+    private static final String HALL = "ledpanel:aip1948:hall";
+
+    @Test
+    void eachThingIsOnlineWithItsChannelsAndLinksAndTheRuleShowsItsMessage(OpenHab openHab) throws IOException {
+        Map<String, Map<String, Map<String, ?>>> things = read("org.openhab.core.thing.Thing");
+        assertEquals(6, things.size());
+        things.forEach((uid, stored) -> {
+            assertEquals("", openHab.things().awaitStatus(uid, "ONLINE").description());
+            List<?> channels = (List<?>) stored.get("value").get("channels");
+            assertEquals(channels.stream().map(channel -> ((Map<?, ?>) channel).get("id")).toList(),
+                    openHab.things().channelIds(uid));
+        });
+        Set<String> links = read("org.openhab.core.thing.link.ItemChannelLink").keySet();
+        assertEquals(22, links.size());
+        assertEquals(List.of(), links.stream().map(link -> link.split(" -> "))
+                .filter(ends -> !openHab.links().isLinked(ends[0], ends[1])).map(List::of).toList());
+        assertTrue(openHab.things().channelDescription(HALL, "up-gesture").contains("LONG_PRESSED"));
+
+        Leds hall = new Leds(openHab, HALL);
+        openHab.items().postUpdate("Outside", "12");
+        hall.awaitDigits("00 00 06 5B");
+        openHab.rules().awaitActive("keyrule");
+        hall.chip().call("press", "K1KS1");
+        hall.awaitDigits("38 5C 54 3D");
+        assertEquals(List.of(), openHab.log().warnings());
+    }
+
+    /** JSON is YAML too. */
+    private static Map<String, Map<String, Map<String, ?>>> read(String name) throws IOException {
+        return new Yaml().load(Files.readString(Path.of(FOLDER, name + ".json")));
+    }
+}
