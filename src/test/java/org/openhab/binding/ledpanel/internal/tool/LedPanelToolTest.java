@@ -30,7 +30,7 @@ class LedPanelToolTest {
     @CsvSource(delimiter = '|', textBlock = """
             dance                           | is not a command
             play                            | the chip is missing
-            play max7219                    | aip1624
+            play tm9999                     | aip1624
             play aip1624 digits             | name=value
             play aip1624 Digits=4           | write digits
             play aip1624 digits=4 digits=5  | twice

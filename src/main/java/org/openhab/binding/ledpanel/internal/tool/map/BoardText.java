@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.digits.TextShaper;
+import org.openhab.binding.ledpanel.internal.display.digits.SegmentFont;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
 /** Writes a recipe as an entry for the boards file. */
@@ -47,14 +47,14 @@ final class BoardText {
             lines.add(symbol.id() + ".address = " + symbol.address());
         }
         DisplaySettings display = recipe.target().settings(recipe.ownWiring(), List.of()).display();
-        Scene.numerals(recipe.findings())
-                .forEach(text -> lines.add("check.text " + text + " = " + litBy(text, display)));
+        Scene.numerals(recipe.findings()).forEach(text -> lines
+                .add("check.text " + (text.contains(" ") ? '"' + text + '"' : text) + " = " + litBy(text, display)));
         recipe.symbols().forEach(symbol -> lines.add("check." + symbol.id() + " ON = " + symbol.address()));
         return String.join("\n", lines) + "\n";
     }
 
     private static String litBy(String text, DisplaySettings display) {
-        int[] cells = TextShaper.shape(text, display.layout().type());
+        int[] cells = new SegmentFont(display.layout().type(), "").shape(text);
         Set<Integer> leds = new LinkedHashSet<>();
         for (int digit = 0; digit < cells.length; digit++) {
             display.layout().light(digit, cells[digit], leds::add);

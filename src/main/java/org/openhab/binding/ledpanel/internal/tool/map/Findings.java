@@ -40,7 +40,7 @@ record Findings(Survey survey, List<Integer> leds, List<String> notes) {
         List<Part> parts = survey.parts();
         Mode mode = target.modeFor(found);
         List<Integer> leds = new ArrayList<>(Collections.nCopies(parts.size(), Search.DEAD));
-        List<String> dead = new ArrayList<>();
+        List<Part> dead = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         Map<Integer, Part> owners = new HashMap<>();
         for (int index : IntStream.range(0, parts.size()).boxed()
@@ -49,7 +49,7 @@ record Findings(Survey survey, List<Integer> leds, List<String> notes) {
             int led = found.get(index);
             Part owner = owners.getOrDefault(led, part);
             if (led == Search.DEAD) {
-                dead.add(part.name());
+                dead.add(part);
             } else if (!mode.leds().contains(led)) {
                 notes.add("Left out: " + part.name() + ". It seems to be " + target.leds().name(led)
                         + ", which the chip cannot light together with the rest.");
@@ -62,14 +62,34 @@ record Findings(Survey survey, List<Integer> leds, List<String> notes) {
             }
         }
         if (!dead.isEmpty()) {
-            notes.add(0, "Dead or not wired: " + String.join(", ", dead) + ".");
+            notes.add(0, "Dead or not wired: " + summary(dead, survey) + ".");
         }
         return new Findings(survey, List.copyOf(leds), List.copyOf(notes));
     }
 
-    /** The dots of a colon often hang on one line. */
+    /** Names the parts, but a whole digit or all the points only once. */
+    private static String summary(List<Part> parts, Survey survey) {
+        Map<Integer, Long> segments = parts.stream().filter(part -> part.kind() == Part.Kind.SEGMENT)
+                .collect(Collectors.groupingBy(Part::group, Collectors.counting()));
+        long points = parts.stream().filter(part -> part.kind() == Part.Kind.POINT).count();
+        return parts.stream().map(part -> {
+            if (part.kind() == Part.Kind.SEGMENT
+                    && segments.getOrDefault(part.group(), 0L) == survey.type().segments()) {
+                return "digit " + (part.group() + 1);
+            }
+            return part.kind() == Part.Kind.POINT && points > 1 && points == survey.digits() ? "all points"
+                    : part.name();
+        }).distinct().collect(Collectors.joining(", "));
+    }
+
+    /** The dots of a colon often hang on one line, and so do the halves of a digit's middle bar. */
     private static boolean mayShare(Part one, Part other) {
-        return one.equals(other) || one.kind() == Part.Kind.COLON && other.kind() == Part.Kind.COLON;
+        return one.kind() == other.kind() && (one.kind() == Part.Kind.COLON || one.group() == other.group());
+    }
+
+    /** The parts that a Thing cannot light. */
+    List<Integer> unused() {
+        return IntStream.range(0, leds.size()).filter(part -> leds.get(part) == Search.DEAD).boxed().toList();
     }
 
     /** For each digit the LED of each segment and last of the point, or {@link Search#DEAD}. */

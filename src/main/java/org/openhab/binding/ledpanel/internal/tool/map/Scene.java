@@ -13,7 +13,7 @@
 package org.openhab.binding.ledpanel.internal.tool.map;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
-import org.openhab.binding.ledpanel.internal.display.digits.TextShaper;
+import org.openhab.binding.ledpanel.internal.display.digits.SegmentFont;
+import org.openhab.binding.ledpanel.internal.tool.map.search.Search;
 
 /**
  * One picture of the show by which the user confirms the result.
@@ -34,25 +35,20 @@ import org.openhab.binding.ledpanel.internal.display.digits.TextShaper;
 record Scene(String text, Optional<Symbol> symbol) {
 
     private static final String NUMERALS = "1234567890";
-    private static final String SEVEN_SEGMENT_WORDS = "HELP PLAY COOL";
-    private static final String FOURTEEN_SEGMENT_WORDS = "WORK TIME NEXT";
-    /** It lights all the inner segments, which numerals and words reach only on some digits. */
-    private static final String STAR = "*";
+    private static final List<String> SEVEN_SEGMENT_WORDS = List.of("HELP ", "PLAY ", "COOL ");
+    /** The star lights all the inner segments, which numerals and words reach only on some digits. */
+    private static final List<String> FOURTEEN_SEGMENT_WORDS = List.of("WORK ", "TIME ", "NEXT ", "*");
 
     /** The panel counts, spells, and then lights its points, its colon and each symbol. */
     static List<Scene> show(Recipe recipe) {
-        Survey survey = recipe.findings().survey();
+        Findings findings = recipe.findings();
+        Survey survey = findings.survey();
         List<String> texts = new ArrayList<>();
         if (survey.digits() > 0) {
-            for (int first = 0; first < NUMERALS.length(); first++) {
-                texts.add(filled(NUMERALS, first, survey.digits()));
-            }
-            String words = survey.type() == DigitType.SEVEN_SEGMENT ? SEVEN_SEGMENT_WORDS : FOURTEEN_SEGMENT_WORDS;
-            Arrays.stream(words.split(" ")).forEach(word -> texts.add(filled(word + " ", 0, survey.digits())));
-            if (survey.type() == DigitType.FOURTEEN_SEGMENT) {
-                texts.add(STAR.repeat(survey.digits()));
-            }
-            numerals(recipe.findings()).stream().skip(1).forEach(texts::add);
+            IntStream.range(0, NUMERALS.length()).forEach(first -> texts.add(counting(first, findings)));
+            (survey.type() == DigitType.SEVEN_SEGMENT ? SEVEN_SEGMENT_WORDS : FOURTEEN_SEGMENT_WORDS)
+                    .forEach(word -> texts.add(word.repeat(survey.digits()).substring(0, survey.digits())));
+            numerals(findings).stream().skip(1).forEach(texts::add);
         }
         List<Scene> scenes = new ArrayList<>(texts.stream().map(text -> new Scene(text, Optional.empty())).toList());
         recipe.symbols().forEach(symbol -> scenes.add(new Scene("", Optional.of(symbol))));
@@ -61,15 +57,26 @@ record Scene(String text, Optional<Symbol> symbol) {
 
     /** A numeral on each digit: alone, with the points if any work, and with the colon if it does. */
     static List<String> numerals(Findings findings) {
-        String plain = filled(NUMERALS, 0, findings.survey().digits());
+        String plain = counting(0, findings);
         Set<Integer> points = findings.live(Part.Kind.POINT).keySet().stream().map(Part::group)
                 .collect(Collectors.toSet());
         return Stream.of(plain, marked(plain, points, "."), marked(plain, findings.colonAfter(), ":")).distinct()
                 .filter(text -> !text.isEmpty()).toList();
     }
 
-    private static String filled(String characters, int first, int digits) {
-        return characters.repeat(digits / characters.length() + 2).substring(first, first + digits);
+    /** A digit stays blank if it lacks a segment of its numeral. The binding might else show dashes on all of them. */
+    private static String counting(int first, Findings findings) {
+        DigitType type = findings.survey().type();
+        SegmentFont font = new SegmentFont(type, "");
+        StringBuilder text = new StringBuilder();
+        for (List<Integer> leds : findings.digits()) {
+            char numeral = NUMERALS.charAt((first + text.length()) % NUMERALS.length());
+            int cell = font.shape(String.valueOf(numeral))[0];
+            boolean whole = IntStream.range(0, type.segments())
+                    .noneMatch(segment -> (cell >> segment & 1) != 0 && leds.get(segment) == Search.DEAD);
+            text.append(whole ? numeral : ' ');
+        }
+        return text.toString();
     }
 
     private static String marked(String text, Set<Integer> digits, String mark) {
@@ -82,14 +89,17 @@ record Scene(String text, Optional<Symbol> symbol) {
         return symbol.map(Symbol::label).orElse(text.strip());
     }
 
-    /** The parts that ought to light. It goes by the font alone, and not by the LEDs that were found. */
-    List<Integer> litParts(Survey survey) {
-        int[] cells = TextShaper.shape(text, survey.type());
-        List<Part> parts = survey.parts();
-        return IntStream.range(0, parts.size()).filter(index -> {
-            Part part = parts.get(index);
-            return symbol.map(lit -> lit.part().equals(part))
-                    .orElse(part.group() < cells.length && part.isLitBy(cells[part.group()]));
-        }).boxed().toList();
+    /** The parts that ought to light: those that the font asks for, and any that share their LEDs. */
+    List<Integer> litParts(Findings findings) {
+        int[] cells = new SegmentFont(findings.survey().type(), "").shape(text);
+        Set<Integer> leds = new HashSet<>();
+        findings.live(Part.Kind.values()).forEach((part, led) -> {
+            if (symbol.map(lit -> lit.part().equals(part))
+                    .orElse(part.group() < cells.length && part.isLitBy(cells[part.group()]))) {
+                leds.add(led);
+            }
+        });
+        return IntStream.range(0, findings.leds().size()).filter(part -> leds.contains(findings.leds().get(part)))
+                .boxed().toList();
     }
 }

@@ -49,7 +49,7 @@ record WizardView(Wizard wizard, Optional<StandIn> standIn, String fault) {
             case DESCRIBE -> Map.of();
             case LOOK -> pattern(page.search());
             case KEYS -> keys();
-            case CONFIRM -> scene(page.survey());
+            case CONFIRM -> scene(wizard.recipe().orElseThrow().findings());
             case RESULT -> texts();
         });
         return state;
@@ -73,9 +73,10 @@ record WizardView(Wizard wizard, Optional<StandIn> standIn, String fault) {
                         "id", ids.getOrDefault(key.getKey(), ""))).toList());
     }
 
-    private Map<String, Object> scene(Survey survey) {
+    private Map<String, Object> scene(Findings findings) {
         Scene scene = wizard.slides().scene().orElseThrow();
-        return Map.of("caption", scene.caption(), "lit", scene.litParts(survey), "paused", wizard.slides().isPaused());
+        return Map.of("caption", scene.caption(), "lit", scene.litParts(findings), "dead", findings.unused(), "paused",
+                wizard.slides().isPaused());
     }
 
     private Map<String, Object> texts() {

@@ -46,12 +46,13 @@ export class Drawing {
     this.#onToggle = onToggle;
   }
 
-  show(panel, { lit = [], marks = [], clickable = [] }) {
+  show(panel, { lit = [], dead = [], marks = [], clickable = [] }) {
     if (JSON.stringify(panel) !== this.#drawn) this.#draw(panel);
     this.#clickable = new Set(clickable);
     const [litParts, marked] = [new Set(lit), new Set(marks)];
     this.#elements.forEach((element, part) => {
       element.classList.toggle('lit', litParts.has(part));
+      element.classList.toggle('dead', dead.includes(part));
       if (!this.#onToggle) return;
       element.setAttribute('aria-checked', marked.has(part));
       element.setAttribute('aria-disabled', !this.#clickable.has(part));

@@ -105,8 +105,13 @@ class RandomWiringsTest {
             Set<Integer> expected = new TreeSet<>();
             Part.Kind mark = List.of(Part.Kind.SYMBOL, Part.Kind.POINT, Part.Kind.COLON).get(shift);
             for (int digit = 0; digit < survey.digits(); digit++) {
-                text.append("247".charAt((digit + shift) % 3));
                 int shape = Objects.requireNonNull(SHAPES.get(survey.type())).get((digit + shift) % 3);
+                // The binding does not show a numeral that a dead segment would falsify.
+                int dead = sitting.wiring.indexOf(Search.DEAD);
+                if (dead >= 0 && parts.get(dead).group() == digit && parts.get(dead).isLitBy(shape)) {
+                    shape = 0;
+                }
+                text.append(shape == 0 ? ' ' : "247".charAt((digit + shift) % 3));
                 for (int index : working) {
                     Part part = parts.get(index);
                     boolean here = part.group() == digit;

@@ -38,6 +38,7 @@ import org.openhab.binding.ledpanel.internal.settings.Board;
 import org.openhab.binding.ledpanel.internal.settings.Boards;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 import org.openhab.binding.ledpanel.internal.tool.PanelSpec;
+import org.openhab.binding.ledpanel.internal.tool.map.search.Search;
 import org.openhab.binding.ledpanel.internal.tool.play.Controls;
 import org.openhab.binding.ledpanel.internal.tool.play.Line;
 
@@ -65,7 +66,7 @@ class ResultTest {
             sm16136 | digits=2                   | OUT8-OUT15 OUT0-OUT7          | {digitOrder=2,1, digits=2}
             tm1637  | digits=6                   | G3S1-G1S8 G6S1-G4S8           | {module=6-digit}
             tm1638  | digits=8 symbols=A         | G1S1-G8S8 G3S9                | {module=led-and-key}
-            tm1638  | digits=8 symbols=A         | G1S1-G8S8 G3S10               | {digits=8}
+            tm1638  | digits=8 symbols=A         | G1S1-G8S8 G3S10               | {module=lkm1638}
             """)
     void usesTheSimplestParametersThatFit(String chip, String panel, String leds, String expected) throws Exception {
         Sitting sitting = new Sitting(Sitting.target(chip), 0).describe(panel.split(" ")).wired(leds);
@@ -170,9 +171,10 @@ class ResultTest {
     @MethodSource("org.openhab.binding.ledpanel.internal.tool.map.RandomWiringsTest#chips")
     void anEntryPassesItsOwnChecks(String chip) throws Exception {
         for (int seed = 0; seed < 4; seed++) {
-            Board board = Boards.parse(BoardText.of(
-                    new Sitting(Sitting.target(chip), seed).describe("digits=2", "colon=1", "symbols=Timer").finish()))
-                    .get(0);
+            Sitting sitting = new Sitting(Sitting.target(chip), seed).describe("digits=2", "colon=1", "symbols=Timer");
+            // The 1 of the checks needs the segments b and c, but not a and d.
+            sitting.wiring.set(seed, Search.DEAD);
+            Board board = Boards.parse(BoardText.of(sitting.finish())).get(0);
             assertTrue(board.checks().size() >= 2);
             board.checks().forEach((line, leds) -> {
                 Bench bench = new Bench();

@@ -36,6 +36,7 @@ import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
+import org.openhab.binding.ledpanel.internal.tool.map.search.Search;
 import org.openhab.binding.ledpanel.internal.tool.web.Request;
 
 /** Moving through the pages. */
@@ -93,22 +94,44 @@ class WizardTest {
 
     @ParameterizedTest
     @ValueSource(strings = { "7-segment", "14-segment" })
-    void thePanelCountsAndSpellsAsTheDrawingDoes(String type) throws Exception {
+    void thePanelCountsAndSpells(String type) throws Exception {
         Sitting sitting = sitting().describe("type=" + type, "colon=2", "symbols=Play\nStop").answerAll();
+        Set<String> captions = watchTheShow(sitting);
+        assertTrue(captions.containsAll(List.of("1234", "2345", "1.2.3.4.", "12:34", "Stop")), captions::toString);
+        assertTrue(captions.contains("HELP") || captions.contains("WORK"), captions::toString);
+    }
+
+    @Test
+    void theShowGoesAroundDeadSegments() throws Exception {
+        // The first digit is made for a 1, and the second lacks the middle bar that tells 8 from 0.
+        Sitting sitting = sitting().describe("digits=3", "points=false")
+                .wired("- G1S1 G1S2 - - - - G2S1-G2S6 - G3S7-G3S1").answerAll();
+        assertTrue(watchTheShow(sitting).containsAll(List.of("1 3", "78", "01")));
+    }
+
+    @Test
+    void theShowKnowsThatAMiddleBarLightsAsOne() throws Exception {
+        Sitting sitting = sitting().describe("digits=1", "type=14-segment").wired("G1S1-G1S7 G1S7-G1S14").answerAll();
+        assertTrue(watchTheShow(sitting).contains("3"));
+        assertEquals(List.of(), sitting.finish().recipe().findings().notes());
+    }
+
+    /** Returns the captions of one round, in which the panel must match the drawing and light each working part. */
+    private static Set<String> watchTheShow(Sitting sitting) {
         sitting.wizard.next();
         Set<String> captions = new HashSet<>();
         Set<Integer> everLit = new HashSet<>();
         Slides slides = sitting.wizard.slides();
         for (int tick = 0; tick < slides.ticksPerRound(); tick++) {
             Scene scene = slides.scene().orElseThrow();
-            assertEquals(scene.litParts(sitting.wizard.page().survey()), sitting.litNow(), scene.caption());
+            assertEquals(scene.litParts(sitting.wizard.recipe().orElseThrow().findings()), sitting.litNow(),
+                    scene.caption());
             captions.add(scene.caption());
             everLit.addAll(sitting.litNow());
             slides.tick();
         }
-        assertTrue(captions.containsAll(List.of("1234", "2345", "1.2.3.4.", "12:34", "Stop")), captions::toString);
-        assertTrue(captions.contains("HELP") || captions.contains("WORK"), captions::toString);
-        assertEquals(sitting.wiring.size(), everLit.size());
+        assertEquals(sitting.wiring.stream().filter(led -> led != Search.DEAD).count(), everLit.size());
+        return captions;
     }
 
     @Test
@@ -125,11 +148,12 @@ class WizardTest {
 
     @Test
     void aPanelThatStaysDarkStillEnds() throws Exception {
-        Sitting sitting = sitting().describe("digits=1").wired("- - - - - - - -");
+        Sitting sitting = sitting().describe("digits=2").wired("- ".repeat(16));
         sitting.answer();
         sitting.answer();
         assertTrue(sitting.wizard.page().search().sawNothing());
-        assertTrue(sitting.finish().recipe().findings().notes().get(0).startsWith("Dead or not wired: segment a"));
+        assertEquals(List.of("Dead or not wired: digit 1, digit 2, all points."),
+                sitting.finish().recipe().findings().notes());
     }
 
     @Test
