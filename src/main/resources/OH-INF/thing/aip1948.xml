@@ -110,7 +110,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="1000" groupName="connection">
 				<label>Clock Rate in kHz</label>
-				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
+				<description>Enter the highest clock rate, like 50, if a long cable gives wrong LEDs. Slow wires are measured and get a lower rate by themselves, which the property clockRateInUse shows.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -310,7 +310,7 @@
 			</parameter>
 			<parameter name="addressing" type="text" groupName="chip">
 				<label>Addressing</label>
-				<description>Whether bytes go in bursts, or each with its own address.</description>
+				<description>Choose fixed addresses only if bursts give wrong LEDs. Each byte then goes with its own address, which is slower.</description>
 				<options>
 					<option value="increment">Bursts</option>
 					<option value="fixed">Fixed addresses</option>

@@ -93,7 +93,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="150" max="1000" groupName="connection">
 				<label>Clock Rate in kHz</label>
-				<description>The highest clock rate, like 1000. The chip needs over 100 kHz while it is lit, so lower this only if a long cable gives wrong LEDs.</description>
+				<description>Enter the highest clock rate, like 500, if a long cable gives wrong LEDs. The chip needs over 100 kHz while it is lit, and the property clockRateInUse shows what the wires allow.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -249,7 +249,7 @@
 			</parameter>
 			<parameter name="current" type="decimal" step="0" groupName="chip">
 				<label>LED Current in mA</label>
-				<description>The current of an LED while its grid is scanned. The nearest of 32 steps is used. From 6.75 to 30 mA.</description>
+				<description>Enter the current of an LED while its grid is scanned, like 20. The nearest of 32 steps is used. From 6.75 to 30 mA.</description>
 				<default>6.75</default>
 			</parameter>
 			<parameter name="fadeTime" type="integer" min="0" max="60000" unit="ms" groupName="display">
@@ -266,7 +266,7 @@
 			</parameter>
 			<parameter name="scanTime" type="text" groupName="chip">
 				<label>Scan Time</label>
-				<description>How long each grid is lit.</description>
+				<description>Choose how long each grid is lit. A shorter time flickers less on camera.</description>
 				<options>
 					<option value="285.52">285.52 µs</option>
 					<option value="142.76">142.76 µs</option>
@@ -278,7 +278,7 @@
 			</parameter>
 			<parameter name="scanGap" type="text" groupName="chip">
 				<label>Scan Gap</label>
-				<description>The pause between two grids, in 257ths of the scan time.</description>
+				<description>Choose the pause between two grids, in 257ths of the scan time. A longer one helps against ghost images.</description>
 				<options>
 					<option value="9">9</option>
 					<option value="13">13</option>
@@ -289,7 +289,7 @@
 			</parameter>
 			<parameter name="blanking" type="boolean" groupName="chip">
 				<label>Segment Blanking</label>
-				<description>Discharges the segment lines between grids, against ghost images.</description>
+				<description>Switch this on if dark LEDs glow faintly. It discharges the segment lines between grids.</description>
 				<default>false</default>
 				<advanced>true</advanced>
 			</parameter>

@@ -50,6 +50,8 @@
 					<option value="adafruit-7-segment-large">Adafruit 1.2 inch, 7 segments</option>
 					<option value="adafruit-14-segment">Adafruit 0.54 inch, 14 segments</option>
 					<option value="sparkfun-alphanumeric">SparkFun Qwiic Alphanumeric</option>
+					<option value="adafruit-8x8">Adafruit 8 x 8, one colour</option>
+					<option value="adafruit-16x8">Adafruit 16 x 8, 1.2 inch</option>
 					<option value="adafruit-bar">Adafruit bar graph of 24</option>
 				</options>
 			</parameter>
@@ -109,7 +111,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="400" groupName="connection">
 				<label>Clock Rate in kHz</label>
-				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
+				<description>Enter the highest clock rate, like 50, if a long cable gives wrong LEDs. Slow wires are measured and get a lower rate by themselves, which the property clockRateInUse shows.</description>
 				<default>400</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -305,7 +307,7 @@
 			</parameter>
 			<parameter name="i2cAddress" type="text" groupName="connection">
 				<label>I²C Address</label>
-				<description>The address that the jumpers A0 to A2 set, from 0x70 with all of them open to 0x77.</description>
+				<description>Enter the address that the jumpers A0 to A2 set, from 0x70 with all of them open to 0x77.</description>
 				<default>0x70</default>
 				<advanced>true</advanced>
 			</parameter>

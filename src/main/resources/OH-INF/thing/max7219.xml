@@ -42,6 +42,8 @@
 				<description>Choose your board if it is listed. That sets how its LEDs are wired. Any parameter that you set overrules it.</description>
 				<options>
 					<option value="8-digit">8 digits</option>
+					<option value="fc-16">FC-16 dot matrix</option>
+					<option value="generic-matrix">Single 8 x 8 block</option>
 				</options>
 			</parameter>
 			<parameter name="clockPin" type="text" groupName="connection">
@@ -55,8 +57,8 @@
 				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="latchPin" type="text" groupName="connection">
-				<label>Load Pin</label>
-				<description>The GPIO number of LOAD, which most modules call CS, like 8. Optional on the simulator.</description>
+				<label>Latch Pin</label>
+				<description>Choose the GPIO that is wired to CS, also called LOAD, or enter its number, like 22.</description>
 				<limitToOptions>false</limitToOptions>
 			</parameter>
 			<parameter name="transport" type="text" groupName="connection">
@@ -101,7 +103,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="10000" groupName="connection">
 				<label>Clock Rate in kHz</label>
-				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
+				<description>Enter the highest clock rate, like 50, if a long cable gives wrong LEDs. Slow wires are measured and get a lower rate by themselves, which the property clockRateInUse shows.</description>
 				<default>1000</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -214,7 +216,6 @@
 					<option value="180">180 °</option>
 					<option value="270">270 °</option>
 				</options>
-				<default>0</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="matrixMirror" type="boolean" groupName="matrix">
@@ -268,7 +269,7 @@
 			</parameter>
 			<parameter name="chips" type="integer" min="1" max="32" groupName="connection">
 				<label>Chips</label>
-				<description>The number of MAX7219 in the chain, like 4 for a strip of four blocks.</description>
+				<description>Enter the number of MAX7219 in the chain, like 4 for a strip of four blocks. If empty, as many as the module has, and else one.</description>
 			</parameter>
 		</config-description>
 	</thing-type>

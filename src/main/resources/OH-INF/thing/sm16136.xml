@@ -106,7 +106,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="25000" groupName="connection">
 				<label>Clock Rate in kHz</label>
-				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
+				<description>Enter the highest clock rate, like 50, if a long cable gives wrong LEDs. Slow wires are measured and get a lower rate by themselves, which the property clockRateInUse shows.</description>
 				<default>10000</default>
 				<advanced>true</advanced>
 			</parameter>
@@ -248,25 +248,26 @@
 			</parameter>
 			<parameter name="chips" type="integer" min="1" max="64" groupName="chip">
 				<label>Chips</label>
-				<description>The length of the chain.</description>
+				<description>Enter the number of chips in the chain, like 2. If empty, it is one.</description>
 				<default>1</default>
 			</parameter>
 			<parameter name="rExt" type="decimal" step="0" unit="Ω" groupName="chip">
 				<label>Resistor in Ω</label>
-				<description>The resistor at R-EXT. From 1 to 100000 Ω.</description>
+				<description>Enter the value of the resistor at R-EXT, like 820. The Thing then shows the LED current, and lets you set it. From 1 to 100000 Ω.</description>
 			</parameter>
 			<parameter name="current" type="decimal" step="0" groupName="chip">
 				<label>LED Current in mA</label>
-				<description>Picks the nearest gain, and needs the resistor's value. If empty, the gain is 1. From 3 to 45 mA.</description>
+				<description>Enter the current of each LED, from 3 to 45, and the resistor too. The nearest gain is used. If empty, the gain is 1. From 3 to 45 mA.</description>
 			</parameter>
 			<parameter name="supplyVoltage" type="text" groupName="chip">
 				<label>Supply Voltage</label>
-				<description>It limits the current: 45 mA at 5 V, and 30 mA at 3.3 V.</description>
+				<description>Choose the chip's supply. It limits the current to 45 mA at 5 V, and to 30 mA at 3.3 V.</description>
 				<options>
 					<option value="5">5 V</option>
 					<option value="3.3">3.3 V</option>
 				</options>
 				<default>5</default>
+				<advanced>true</advanced>
 			</parameter>
 			<parameter name="fadeTime" type="integer" min="0" max="60000" unit="ms" groupName="display">
 				<label>Fade Time in ms</label>
@@ -282,7 +283,7 @@
 			</parameter>
 			<parameter name="gclk" type="text" groupName="chip">
 				<label>Grey-scale Clock</label>
-				<description>Where GCLK comes from. Nothing lights without it.</description>
+				<description>Choose where GCLK comes from. Nothing lights without it.</description>
 				<options>
 					<option value="pwm">This computer's hardware PWM</option>
 					<option value="external">An oscillator on the board</option>
@@ -291,23 +292,23 @@
 			</parameter>
 			<parameter name="gclkRate" type="integer" min="100" max="33000" groupName="chip">
 				<label>GCLK Rate in kHz</label>
-				<description>The rate of the PWM output. A full cycle is 65,536 clocks.</description>
+				<description>Enter the rate of the PWM output, like 8000. A full cycle of the LEDs is 65,536 clocks.</description>
 				<default>5000</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="pwmChip" type="integer" min="0" max="1023" groupName="chip">
 				<label>PWM Controller</label>
-				<description>The number of a pwmchip in /sys/class/pwm. If empty, the one of the pin header.</description>
+				<description>Enter the number of a pwmchip in /sys/class/pwm, like 0. If empty, it is the one of the pin header.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="pwmChannel" type="integer" min="0" max="63" groupName="chip">
 				<label>PWM Channel</label>
-				<description>The output of that controller. If empty, the one of GPIO18 on a Raspberry Pi, and else 0.</description>
+				<description>Enter the output of that controller, like 1. If empty, it is the one of GPIO18 on a Raspberry Pi, and else 0.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="loadMode" type="text" groupName="chip">
 				<label>Load Mode</label>
-				<description>Whether the global latch ends the last bit plane, or has a word of its own.</description>
+				<description>Choose whether the global latch ends the last bit plane, or has a word of its own. Try the other if all levels are wrong.</description>
 				<options>
 					<option value="combined">With the last plane</option>
 					<option value="separate">In a word of its own</option>
@@ -317,7 +318,7 @@
 			</parameter>
 			<parameter name="syncMode" type="text" groupName="chip">
 				<label>Sync Mode</label>
-				<description>Whether a new frame waits for the end of a PWM period.</description>
+				<description>Choose whether a new frame waits for the end of a PWM period, or cuts it short.</description>
 				<options>
 					<option value="auto">At the end of a period</option>
 					<option value="manual">At once</option>
@@ -327,7 +328,7 @@
 			</parameter>
 			<parameter name="counterReset" type="boolean" groupName="chip">
 				<label>Counter Reset</label>
-				<description>Restarts the PWM cycle with each new frame, which keeps the chips of a chain in step.</description>
+				<description>Switch this on to restart the PWM cycle with each new frame, which keeps the chips of a chain in step.</description>
 				<default>false</default>
 				<advanced>true</advanced>
 			</parameter>

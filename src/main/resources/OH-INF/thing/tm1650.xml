@@ -107,7 +107,7 @@
 			</parameter>
 			<parameter name="clockRate" type="integer" min="1" max="400" groupName="connection">
 				<label>Clock Rate in kHz</label>
-				<description>The highest clock rate, like 100. Slow wires are measured and get a lower one by themselves, which the property clockRateInUse shows. Lower this if a long cable still gives wrong LEDs.</description>
+				<description>Enter the highest clock rate, like 50, if a long cable gives wrong LEDs. Slow wires are measured and get a lower rate by themselves, which the property clockRateInUse shows.</description>
 				<default>100</default>
 				<advanced>true</advanced>
 			</parameter>

@@ -18,30 +18,78 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openjdk.jmh.runner.RunnerException;
 
-/** Measures each speed target, and prints the figures of docs/performance.md. Run by {@code mvn -Pbenchmark}. */
+/**
+ * Measures each speed target, and prints the figures of docs/performance.md. Run by {@code mvn -Pbenchmark}. The
+ * arguments name the groups to measure, by default all, and {@code control} plants a fault for each row to find.
+ */
 @NonNullByDefault
 public final class Benchmarks {
     /** Cost for each unit at ten times the size: the same, give or take the noise of the measurement. */
     static final double LINEAR = 1.1;
+
+    private static final String CONTROL = "control";
+
+    /** Adds some rows to the table. */
+    @FunctionalInterface
+    private interface Group {
+        void measure() throws RunnerException, GpioException, InterruptedException;
+    }
 
     private Benchmarks() {
     }
 
     public static void main(String[] arguments) throws Exception {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-        out.println("Measuring for two to three minutes.");
+        List<String> chosen = new ArrayList<>(List.of(String.join(" ", arguments).strip().split("[ ,]+")));
+        chosen.remove("");
+        boolean control = chosen.remove(CONTROL);
+        System.setProperty(Faults.PROPERTY, Boolean.toString(control));
         Table table = new Table();
-        new WireFigures(table).measure();
-        new PanelFigures(table).measure();
+        Map<String, Group> groups = groups(table);
+        if (!groups.keySet().containsAll(chosen)) {
+            throw new IllegalArgumentException("Give any of " + groups.keySet() + ", and optionally " + CONTROL);
+        }
+        for (String name : chosen.isEmpty() ? groups.keySet() : chosen) {
+            out.println("Measuring " + name);
+            Objects.requireNonNull(groups.get(name)).measure();
+        }
         out.printf(Locale.ROOT, "%n%s, %d cores, %s %s, Java %s, load average %.1f.%n%n%s%n", processor(),
                 Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"),
                 System.getProperty("os.arch"), System.getProperty("java.version"),
                 ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(), table);
+        if (control && table.rowsMet() > 0) {
+            throw new IllegalStateException(table.rowsMet() + " rows did not find the fault that was planted for them");
+        }
+    }
+
+    private static Map<String, Group> groups(Table table) {
+        WireFigures wire = new WireFigures(table);
+        LoadFigures load = new LoadFigures(table);
+        LatencyFigures latency = new LatencyFigures(table);
+        CoreFigures core = new CoreFigures(table);
+        Map<String, Group> groups = new LinkedHashMap<>();
+        groups.put("digit", wire::oneDigit);
+        groups.put("counts", wire::callsAndGarbage);
+        groups.put("frames", wire::fullFrames);
+        groups.put("chain", wire::chains);
+        groups.put("burst", load::burst);
+        groups.put("things", load::manyThings);
+        groups.put("command", latency::commandToEdge);
+        groups.put("key", latency::keyToEvent);
+        groups.put("idle", core::idlePolling);
+        groups.put("sign", core::scrollingSign);
+        return groups;
     }
 
     private static String processor() throws IOException {

@@ -12,11 +12,19 @@
  */
 package org.openhab.binding.ledpanel.benchmark;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.gpio.Carrier;
 import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.Claim;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
@@ -25,29 +33,49 @@ import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
 import org.openhab.binding.ledpanel.internal.gpio.Lines;
+import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
+import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.gpio.PwmSpec;
-import org.openhab.binding.ledpanel.internal.gpio.SystemTicker;
-import org.openhab.binding.ledpanel.internal.gpio.Ticker;
 
-/** Lines that lead nowhere, where each call keeps the processor busy for a set time. No key is ever down. */
+/** Lines that lead to an idle chip, where each call keeps the processor busy for a set time. */
 @NonNullByDefault
 final class CostedTransport implements GpioTransport {
     /** What a call into the kernel is taken to cost. */
     static final long KERNEL_CALL_NANOS = 1_000;
+    /** What a write to a register is taken to cost. */
+    private static final long REGISTER_NANOS = 50;
+
+    /** When a host sees the datasheets' circuit of 10 kΩ and 100 pF as high. */
+    private static final long DATASHEET_RISE_NANOS = 690;
 
     private final long callNanos;
-    private final Ticker ticker;
+    private final long riseNanos;
+
     private final AtomicLong firstEdge = new AtomicLong(-1);
+    private final AtomicInteger controllers = new AtomicInteger();
     private long busCalls;
 
-    CostedTransport(long callNanos, Ticker ticker) {
+    private CostedTransport(long callNanos, long riseNanos) {
         this.callNanos = callNanos;
-        this.ticker = ticker;
+        this.riseNanos = riseNanos;
     }
 
+    /** Calls into the kernel, and the datasheets' circuit. */
+    static CostedTransport kernel() {
+        return new CostedTransport(KERNEL_CALL_NANOS, DATASHEET_RISE_NANOS);
+    }
+
+    /** Registers, and lines that rise at once. */
+    static CostedTransport registers() {
+        return new CostedTransport(REGISTER_NANOS, 0);
+    }
+
+    /** Keeps the processor busy. Each reading of the clock takes some 25 ns, so short times come out a little long. */
     static void spend(long nanos) {
-        if (nanos > 0) {
-            SystemTicker.INSTANCE.waitUntil(System.nanoTime() + nanos);
+        long now = System.nanoTime();
+        // No pause instruction in this loop: one alone can take as long as a register write.
+        for (long end = now + nanos - ClockCost.NANOS; now - end < 0;) {
+            now = System.nanoTime();
         }
     }
 
@@ -77,6 +105,7 @@ final class CostedTransport implements GpioTransport {
 
     @Override
     public GpioChip open(String labelOrPath) {
+        controllers.incrementAndGet();
         return new Controller();
     }
 
@@ -85,21 +114,55 @@ final class CostedTransport implements GpioTransport {
         return List.of();
     }
 
-    /** Gives any line to anyone. */
+    /** What one reading of the clock takes. The first of a {@link #spend} lies before the time that it counts from. */
+    private static final class ClockCost {
+        static final long NANOS = LongStream.range(0, 200).map(round -> {
+            long begun = System.nanoTime();
+            long last = begun;
+            for (int i = 0; i < 1_000; i++) {
+                last = System.nanoTime();
+            }
+            return (last - begun) / 1_000;
+        }).min().orElseThrow();
+    }
+
+    /** Gives any line to the one chip that is attached. */
     private final class Controller implements GpioChip {
+        private final Map<Integer, Pin> pins = new HashMap<>();
+        private final List<byte[]> ballast = new ArrayList<>();
+        private Optional<IdleChip> chip = Optional.empty();
+        private int chainLength;
+
         @Override
         public String id() {
             return "costed";
         }
 
         @Override
-        public Ticker ticker() {
-            return ticker;
+        public void attach(Peripheral peripheral) {
+            peripheral.pins().forEach((pin, offset) -> pins.put(offset, pin));
+            chip = Optional.of(new IdleChip(ChipType.byId(peripheral.part()), ticker(), riseNanos));
+            chainLength = peripheral.chainLength();
+            ballast.add(Faults.ballast(2_000_000));
         }
 
         @Override
         public Lines claim(List<LineSpec> lines) {
-            return new CostedLines(lines);
+            return new CostedLines(chip.orElseThrow(),
+                    lines.stream().map(line -> pins.get(line.offset())).toArray(Pin[]::new));
+        }
+
+        @Override
+        public Carrier newCarrier(Lines bus, Optional<Lines> strobe) {
+            Carrier carrier = GpioChip.super.newCarrier(bus, strobe);
+            return !Faults.PLANTED ? carrier : transfer -> {
+                // Garbage, and a cost that grows with the chain and with the number of panels.
+                ballast.add(Faults.ballast(1));
+                Faults.waste(300L * chainLength * chainLength + 5_000L * controllers.get());
+                for (int i = 0; i < Faults.repeats(); i++) {
+                    carrier.carry(transfer);
+                }
+            };
         }
 
         @Override
@@ -115,26 +178,22 @@ final class CostedTransport implements GpioTransport {
 
         @Override
         public void close() {
-            // Nothing is held.
+            controllers.decrementAndGet();
         }
     }
 
-    /** Reads low, but for an open-drain line, which only each ninth clock after a start pulls down. */
+    /** The lines of one claim. */
     private final class CostedLines implements Lines {
-        private static final int CLOCK = 1;
+        private final IdleChip chip;
+        private final Pin[] pins;
 
-        private final boolean acknowledges;
-        private final boolean isBus;
-        private boolean clockHigh = true;
-        private int clocks;
-
-        CostedLines(List<LineSpec> lines) {
-            acknowledges = lines.stream().anyMatch(line -> line.mode() == LineMode.OPEN_DRAIN);
-            isBus = lines.size() > 1;
+        CostedLines(IdleChip chip, Pin[] pins) {
+            this.chip = chip;
+            this.pins = pins.clone();
         }
 
         private void call() {
-            busCalls += isBus ? 1 : 0;
+            busCalls += pins[0] == Pin.STROBE ? 0 : 1;
             spend(callNanos);
         }
 
@@ -142,25 +201,26 @@ final class CostedTransport implements GpioTransport {
         public void write(int mask, int levels) {
             call();
             if (firstEdge.get() == 0) {
+                Faults.waste(2_000_000);
                 firstEdge.set(System.nanoTime());
             }
-            if ((mask & CLOCK) != 0) {
-                clockHigh = (levels & CLOCK) != 0;
-                clocks += levels & CLOCK;
-            } else if (clockHigh) {
-                clocks = 0;
+            for (int line = 0; line < pins.length; line++) {
+                if ((mask >> line & 1) != 0) {
+                    chip.set(pins[line], (levels >> line & 1) != 0);
+                }
             }
         }
 
         @Override
         public boolean read(int line) {
             call();
-            return acknowledges && (clocks == 0 || clocks % 9 != 0);
+            return chip.readData();
         }
 
         @Override
         public void setMode(int line, LineMode mode) {
             call();
+            chip.setDataMode(mode);
         }
 
         @Override

@@ -12,28 +12,28 @@
  */
 package org.openhab.binding.ledpanel.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.bus.BusMeter;
+import org.openhab.binding.ledpanel.internal.bus.DataUse;
+import org.openhab.binding.ledpanel.internal.bus.Pacer;
 import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.claim.Connection;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.content.Value;
-import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
-import org.openhab.binding.ledpanel.internal.gpio.Lines;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
-import org.openhab.binding.ledpanel.internal.gpio.SystemTicker;
 import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
@@ -48,40 +48,39 @@ import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 final class Setups {
     private static final List<Value> TEXTS = List.of(new Value.Text("12345678"), new Value.Text("12345679"));
 
-    /** A started driver with no panel around it, at its chip's fastest clock, on lines that cost nothing. */
-    record Driven(ChipDriver driver, Frame frame, Frame inverse, BusMeter meter, CostedTransport transport) {
+    /** A started driver with no panel around it, lit, with its default settings and a measured pace. */
+    record Driven(ChipDriver driver, Frame frame, Frame inverse, CostedTransport transport) {
         static Driven of(ChipType chip) throws GpioException {
             PanelSettings settings = settings(chip, 0, "digits=0");
-            CostedTransport transport = new CostedTransport(0, SystemTicker.INSTANCE);
-            try (GpioChip controller = transport.open("")) {
-                BusMeter meter = new BusMeter();
-                Lines lines = controller.claim(chip.pinout().busLines(settings.wiring().peripheral().pins()));
-                ChipDriver driver = settings.driver()
-                        .createDriver(new Wire(controller.newCarrier(lines, Optional.of(controller.claim(List.of()))),
-                                chip.clockRates().fastest(), meter));
-                Frame frame = new Frame(settings.display().leds().size());
-                Frame inverse = frame.copy();
-                Random random = new Random(1);
-                int full = chip.fullLevel();
-                for (int led : settings.display().leds().driven()) {
-                    frame.setLevel(led, random.nextInt(full + 1));
-                    inverse.setLevel(led, full - frame.level(led));
-                }
-                // The AiP33624 stays off, so that a busy host's stalls do not add rewrites to its frames.
-                frame.setOutput(chip != Parts.AIP33624, 7);
-                inverse.setOutput(frame.isOn(), 7);
-                driver.start(frame);
-                driver.update(inverse);
-                return new Driven(driver, frame, inverse, meter, transport);
+            CostedTransport transport = CostedTransport.registers();
+            Connection connection = new LineBroker(List.of(transport))
+                    .connect(settings.wiring().request(chip, settings.driver()), () -> {
+                    }, failure -> {
+                    });
+            Wire wire = new Wire(connection.newCarrier(), settings.wiring().clockRate(), new BusMeter());
+            Pacer pacer = new Pacer(wire, DataUse.of(chip.pinout().dataMode(), settings.keypad().isRead()));
+            // As after some refreshes: the first measurements are coarse, since their code is not compiled yet.
+            for (int i = 0; i < 200; i++) {
+                pacer.measure();
             }
+            ChipDriver driver = settings.driver().createDriver(wire);
+            Frame frame = new Frame(settings.display().leds().size());
+            frame.setOutput(true, 7);
+            Frame inverse = frame.copy();
+            Random random = new Random(1);
+            for (int led : settings.display().leds().driven()) {
+                frame.setLevel(led, random.nextInt(chip.fullLevel() + 1));
+                inverse.setLevel(led, chip.fullLevel() - frame.level(led));
+            }
+            driver.start(frame);
+            driver.update(inverse);
+            return new Driven(driver, frame, inverse, transport);
         }
 
-        /** Changes every LED twice, and returns the clocks that it took. */
-        long sendTwoFrames() throws GpioException {
-            long before = meter.clocks();
+        /** Changes every LED twice. */
+        void sendTwoFrames() throws GpioException {
             driver.update(frame);
             driver.update(inverse);
-            return meter.clocks() - before;
         }
     }
 
@@ -105,6 +104,14 @@ final class Setups {
         panel.start();
         panel.probe().snapshot();
         return panel;
+    }
+
+    /** The processor time that the thread of a panel's bus has used so far. */
+    static long busCpuNanos(Panel panel) {
+        String name = "OH-binding-ledpanel-" + panel.settings().wiring().busName();
+        return Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().equals(name))
+                .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId())).max()
+                .orElseThrow();
     }
 
     /** Successive rounds differ in the last of eight digits. */

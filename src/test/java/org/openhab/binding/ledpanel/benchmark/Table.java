@@ -25,6 +25,12 @@ final class Table {
     private final List<String> rows = new ArrayList<>(
             List.of("| Figure | Measured | Target | Result |", "|---|---|---|---|"));
 
+    private int rowsMet;
+
+    int rowsMet() {
+        return rowsMet;
+    }
+
     void atMost(String figure, double measured, double target, String unit) {
         add(figure, number(measured) + unit, "at most " + number(target) + unit, measured <= target);
     }
@@ -34,6 +40,7 @@ final class Table {
     }
 
     void add(String figure, String measured, String target, boolean met) {
+        rowsMet += met ? 1 : 0;
         rows.add("| " + String.join(" | ", figure, measured, target, met ? "met" : "**missed**") + " |");
     }
 

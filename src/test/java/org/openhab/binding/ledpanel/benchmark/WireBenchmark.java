@@ -13,16 +13,15 @@
 package org.openhab.binding.ledpanel.benchmark;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.SystemTicker;
-import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
+import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.kernel.BaselineDriver;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -31,42 +30,52 @@ import org.openjdk.jmh.annotations.State;
 /** The work that one thread does from a command to the last edge, timed by JMH. */
 @NonNullByDefault({})
 public class WireBenchmark {
-
     /** Eight digits on a TM1638, through the binding. */
     @State(Scope.Thread)
     public static class Ours {
+        private PanelHost host;
         private Panel panel;
         private int round;
 
         @Setup
         public void start() throws GpioException, InterruptedException {
-            panel = Setups.start(
-                    Setups.onThisThread(new CostedTransport(CostedTransport.KERNEL_CALL_NANOS, SystemTicker.INSTANCE)),
-                    Parts.TM1638, 0, "digits=8");
+            host = Setups.onThisThread(CostedTransport.kernel());
+            panel = Setups.start(host, Parts.TM1638, 0, "digits=8");
+        }
+
+        /** In use a key read comes between any two changes, and the chip must then be told to take data again. */
+        @Setup(Level.Invocation)
+        public void pollKeys() throws InterruptedException {
+            host.scheduler().sleep(panel.settings().keypad().pollInterval());
         }
     }
 
-    /** The same digits through the baseline. */
+    /** The same digits through the two baselines. */
     @State(Scope.Thread)
     public static class Theirs {
-        private final BaselineDriver baseline = new BaselineDriver(new CostedOutputs()::output);
+        private final BaselineDriver wholeFrame = new BaselineDriver(new CostedOutputs()::output);
+        private final OneDigitBaseline oneDigit = new OneDigitBaseline(new CostedOutputs());
         private int round;
+
+        int nextDigit() {
+            return (round++ & 1) == 0 ? 0x7F : 0x6F;
+        }
     }
 
-    /** Each kind of bus. */
+    /** Each kind of bus, on registers. */
     @State(Scope.Thread)
     public static class Bus {
-        @Param({ "aip1948", "tm1637", "tm1640", "aip33624", "sm16136" })
-        public String chip;
+        @Param
+        public FullFrame frame;
         private Setups.Driven driven;
 
         @Setup
         public void start() throws GpioException {
-            driven = Setups.Driven.of(ChipType.byId(chip));
+            driven = Setups.Driven.of(frame.chip());
         }
     }
 
-    /** A chain with all outputs lit, whose edges take no time. */
+    /** An SM16136 chain on registers, with all outputs lit. */
     @State(Scope.Thread)
     public static class Chain {
         @Param({ "6", "64" })
@@ -76,26 +85,30 @@ public class WireBenchmark {
 
         @Setup
         public void start() throws GpioException, InterruptedException {
-            panel = Setups.start(Setups.onThisThread(new CostedTransport(0, new VirtualTicker())), Parts.SM16136, 0,
-                    "chips=" + chips);
+            panel = Setups.start(Setups.onThisThread(CostedTransport.registers()), Parts.SM16136, 0, "chips=" + chips);
             panel.command("leds", new Value.Text("OUT0-OUT" + (16 * chips - 1)));
         }
     }
 
     @Benchmark
-    public Snapshot oneDigit(Ours ours) throws GpioException, InterruptedException {
+    public Snapshot digitOurs(Ours ours) throws GpioException, InterruptedException {
         Setups.changeOneDigit(ours.panel, ours.round++);
         return ours.panel.probe().snapshot();
     }
 
     @Benchmark
-    public void baseline(Theirs theirs) {
-        theirs.baseline.show(0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, (theirs.round++ & 1) == 0 ? 0x7F : 0x6F);
+    public void digitInWholeFrame(Theirs theirs) {
+        theirs.wholeFrame.show(0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, theirs.nextDigit());
     }
 
     @Benchmark
-    public long twoFrames(Bus bus) throws GpioException {
-        return bus.driven.sendTwoFrames();
+    public void digitAlone(Theirs theirs) {
+        theirs.oneDigit.show(7, theirs.nextDigit());
+    }
+
+    @Benchmark
+    public void twoFrames(Bus bus) throws GpioException {
+        bus.driven.sendTwoFrames();
     }
 
     @Benchmark

@@ -14,7 +14,6 @@ package org.openhab.binding.ledpanel.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -48,29 +47,70 @@ final class WireFigures {
         this.table = table;
     }
 
-    void measure() throws RunnerException, GpioException {
-        runJmh();
-        double ours = microsOf("oneDigit");
-        double theirs = microsOf("baseline");
-        table.atLeast("One digit of eight: " + Table.number(ours) + " µs against the baseline's " + Table.number(theirs)
-                + " µs", theirs / ours, 8, " ×");
-        countCallsAndGarbage();
-        for (ChipType chip : List.of(Parts.AIP1948, Parts.TM1637, Parts.TM1640, Parts.AIP33624, Parts.SM16136)) {
-            double least = Setups.Driven.of(chip).sendTwoFrames() / 2.0 * 1_000 / chip.clockRates().fastest();
+    void oneDigit() throws RunnerException {
+        runJmh("digit");
+        addAgainstBaseline("that writes the whole frame", microsOf("digitInWholeFrame"), 8);
+        addAgainstBaseline("that writes the one digit", microsOf("digitAlone"), 1.1);
+    }
+
+    void fullFrames() throws RunnerException {
+        runJmh("twoFrames");
+        for (FullFrame frame : FullFrame.values()) {
             table.atMost(
-                    "Full " + chip.label() + " frame on free lines, against the least " + Table.number(least) + " µs",
-                    microsOf("twoFrames" + chip.id()) / 2 / least, 1.25, " ×");
+                    "Full " + frame.chip().label() + " frame on registers, against the least "
+                            + Table.number(frame.leastMicros()) + " µs",
+                    microsOf("twoFrames" + frame) / 2 / frame.leastMicros(), 1.25, " ×");
         }
-        table.atMost("Time for each chip in a chain of 64, against a chain of 6",
+    }
+
+    void chains() throws RunnerException {
+        runJmh("dimChain");
+        table.atLeast("Frames of a fade that 64 SM16136 can take on registers", 1e6 / microsOf("dimChain64"), 50,
+                " /s");
+        table.atMost("Time for each SM16136 in a chain of 64, against a chain of 6",
                 microsOf("dimChain64") / 64 / (microsOf("dimChain6") / 6), Benchmarks.LINEAR, " ×");
     }
 
-    private void runJmh() throws RunnerException {
-        for (RunResult result : new Runner(new OptionsBuilder().include(WireBenchmark.class.getName())
-                .mode(Mode.SampleTime).timeUnit(TimeUnit.MICROSECONDS).forks(1).warmupIterations(4)
-                .warmupTime(TimeValue.seconds(1)).measurementIterations(2).measurementTime(TimeValue.seconds(1))
-                .shouldFailOnError(true).jvmArgsAppend("-Dorg.slf4j.simpleLogger.log.com.pi4j=off")
-                .verbosity(VerboseMode.SILENT).build()).run()) {
+    void callsAndGarbage() throws GpioException {
+        Setups.Driven strobe = Setups.Driven.of(Parts.AIP1948);
+        long before = strobe.transport().busCalls();
+        strobe.sendTwoFrames();
+        table.atMost("Clock and data calls for each bit that a frame needs on a strobe bus",
+                (strobe.transport().busCalls() - before) / (2.0 * FullFrame.AIP1948.clocks()), 2, "");
+
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        if (!threads.isThreadAllocatedMemoryEnabled()) {
+            throw new IllegalStateException("This JVM does not count what a thread allocates.");
+        }
+        long most = 0;
+        for (ChipType chip : Chips.ALL) {
+            Setups.Driven driven = Setups.Driven.of(chip);
+            driven.sendTwoFrames();
+            long allocated = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < FRAMES / 2; i++) {
+                driven.sendTwoFrames();
+            }
+            // In whole bytes, so that what the JVM allocates once does not count. No object is smaller than 16.
+            most = Math.max(most, (threads.getCurrentThreadAllocatedBytes() - allocated) / FRAMES);
+        }
+        table.atMost("Allocation in driver and bus for a full frame, worst chip", most, 0, " B");
+    }
+
+    private void addAgainstBaseline(String kind, double theirs, double target) {
+        double ours = microsOf("digitOurs");
+        table.atLeast("One TM1638 digit with keys polled, " + Table.number(ours) + " µs, against a driver " + kind
+                + ", " + Table.number(theirs) + " µs", theirs / ours, target, " ×");
+    }
+
+    private void runJmh(String methodPrefix) throws RunnerException {
+        for (RunResult result : new Runner(
+                new OptionsBuilder().include(WireBenchmark.class.getName() + "." + methodPrefix).mode(Mode.SampleTime)
+                        .timeUnit(TimeUnit.MICROSECONDS).forks(1).warmupIterations(3).warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(2).measurementTime(TimeValue.seconds(1)).shouldFailOnError(true)
+                        .jvmArgsAppend("-Dorg.slf4j.simpleLogger.log.com.pi4j=off",
+                                "-D" + Faults.PROPERTY + "=" + Faults.PLANTED)
+                        .verbosity(VerboseMode.SILENT).build())
+                .run()) {
             micros.put(
                     result.getPrimaryResult().getLabel() + result.getParams().getParamsKeys().stream()
                             .map(result.getParams()::getParam).collect(Collectors.joining()),
@@ -80,26 +120,5 @@ final class WireFigures {
 
     private double microsOf(String benchmark) {
         return Objects.requireNonNull(micros.get(benchmark), benchmark);
-    }
-
-    private void countCallsAndGarbage() throws GpioException {
-        Setups.Driven strobe = Setups.Driven.of(Parts.AIP1948);
-        long before = strobe.transport().busCalls();
-        long bits = strobe.sendTwoFrames();
-        table.atMost("Clock and data calls for each bit written on a strobe bus",
-                (strobe.transport().busCalls() - before) / (double) bits, 2, "");
-
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long most = 0;
-        for (ChipType chip : Chips.ALL) {
-            Setups.Driven driven = Setups.Driven.of(chip);
-            driven.sendTwoFrames();
-            long allocated = threads.getCurrentThreadAllocatedBytes();
-            for (int i = 0; i < FRAMES / 2; i++) {
-                driven.sendTwoFrames();
-            }
-            most = Math.max(most, (threads.getCurrentThreadAllocatedBytes() - allocated) / FRAMES);
-        }
-        table.atMost("Allocation in driver and bus for a full frame, worst chip", most, 0, " B");
     }
 }

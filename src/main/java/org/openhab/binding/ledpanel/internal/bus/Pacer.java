@@ -105,13 +105,13 @@ public final class Pacer {
         wire.allowForRise(Math.max(floorNanos, trusted ? 0 : released), Math.max(floorNanos, released));
     }
 
-    /** Keeps the old figure unless the new one disproves it or is much better. Else the pace would follow jitter. */
+    /** Keeps the old figure unless the new one disproves it or is clearly better. Else the pace would follow jitter. */
     private void adopt(Rise rise) {
         // On a slow host all that is known is that the rise is quicker than a call. No driven line is as slow as that.
         long most = rise.wasSeenLow() || use == DataUse.OPEN_DRAIN ? rise.mostNanos()
                 : Math.min(rise.mostNanos(), LEVEL_SHIFTER_NANOS);
         boolean firstSight = rise.wasSeenLow() && !seenLow;
-        if (riseNanos == 0 || firstSight || rise.leastNanos() > riseNanos || most < riseNanos * 3 / 4) {
+        if (riseNanos == 0 || firstSight || rise.leastNanos() > riseNanos || most < riseNanos * 7 / 8) {
             riseNanos = most;
             seenLow = rise.wasSeenLow();
         }

@@ -84,11 +84,6 @@ public interface ChipType {
         return keys().size() > 0;
     }
 
-    /** Whether a scan of the keys can report several at once. */
-    default boolean readsChords() {
-        return chordLimit().isEmpty();
-    }
-
     /** Whether a scan can report all the keys of this mask at once. */
     default boolean reportsTogether(long keys) {
         return true;

@@ -119,8 +119,8 @@ public final class EdgePlayer implements Carrier {
         return new Rise(lastLow, done - begun - surePartOf(Math.min(lastEdge - begun, done - readBegun)));
     }
 
-    /** Calls vary, so a third of one is not counted on. */
+    /** Calls vary, so an eighth of one is not counted on. */
     private static long surePartOf(long callNanos) {
-        return callNanos - callNanos / 3;
+        return callNanos - callNanos / 8;
     }
 }

@@ -74,8 +74,10 @@ class RecoveryTest {
     }
 
     @AfterEach
-    void releaseLog() {
+    void theStatusTellsOfFaultsAndTheLogStaysQuiet() {
         System.setErr(standardError);
+        assertEquals(List.of(),
+                log.toString(StandardCharsets.UTF_8).lines().filter(line -> line.contains(" panel")).toList());
     }
 
     static Stream<Arguments> chips() {
@@ -134,7 +136,6 @@ class RecoveryTest {
             call++;
         }
         assertTrue(call > 300, "the start, an update and a refresh were all cut: " + call);
-        assertEquals(call, logLines());
     }
 
     /** Returns false once the call lies past the start, an update, a key read, a refresh and the next second. */
@@ -184,7 +185,7 @@ class RecoveryTest {
     }
 
     @Test
-    void retriesBackOffToAMinuteWithOneLogLineForEachFault() {
+    void retriesBackOffToAMinuteWithOneStatusForEachFault() {
         List<Long> seconds = new ArrayList<>();
         transport.intercept((call, offset) -> {
             seconds.add(TimeUnit.NANOSECONDS.toSeconds(bench.ticker.nanos()));
@@ -193,7 +194,6 @@ class RecoveryTest {
         Rig rig = bench.start(Parts.AIP1624).send("text", "1");
         bench.pass(200_000);
         assertEquals(List.of(0L, 1L, 3L, 7L, 15L, 31L, 63L, 123L, 183L), seconds);
-        assertEquals(1, logLines());
 
         transport.intercept(InterceptedTransport.NOTHING);
         bench.pass(120_000);
@@ -201,19 +201,19 @@ class RecoveryTest {
         rig.send("text", "2");
         bench.pass(1_000);
         assertEquals(List.of(INJECTED, ONLINE, INJECTED, ONLINE), rig.statuses);
-        assertEquals(2, logLines());
     }
 
     @Test
-    void aFaultThatComesBackAfterEachStartIsLoggedOnce() {
+    void aFaultThatComesBackAfterEachStartKeepsItsBackOff() {
         Rig rig = bench.start(Parts.AIP1624);
-        for (int round = 0; round < 5; round++) {
+        for (int seconds : List.of(1, 2, 4, 8)) {
             transport.failAfter(0);
-            rig.send("number", round);
-            bench.pass(20_000);
+            rig.send("number", seconds);
+            bench.pass(seconds * 1_000 - 100);
+            assertEquals(INJECTED, rig.panel.status());
+            bench.pass(200);
+            assertEquals(ONLINE, rig.panel.status());
         }
-        assertEquals(5, rig.panel.probe().faults());
-        assertEquals(1, logLines());
     }
 
     @ParameterizedTest
@@ -228,7 +228,6 @@ class RecoveryTest {
         assertEquals(List.of(PanelStatus.Kind.ONLINE, PanelStatus.Kind.FAILED, PanelStatus.Kind.ONLINE),
                 rig.statuses.stream().map(PanelStatus::kind).toList());
         assertEquals(digit(chip, 0x06), rig.chip().lit().keySet());
-        assertEquals(1, logLines());
         assertEquals(List.of(), bench.breaches());
     }
 
@@ -297,10 +296,6 @@ class RecoveryTest {
         transport.intercept(InterceptedTransport.NOTHING);
         bench.pass(1_100);
         assertEquals("06", rig.grids(1));
-    }
-
-    private long logLines() {
-        return log.toString(StandardCharsets.UTF_8).lines().filter(line -> line.contains(" panel")).count();
     }
 
     /** The registers, less the counts and the addressing mode, which follows the last write. */

@@ -49,10 +49,10 @@ class Max7219DriverTest {
     }
 
     @Test
-    void theFarthestChipGoesFirstAndTheOthersGetNoOperation() throws GpioException {
-        DrivenChip driven = new DrivenChip(Parts.MAX7219, "chips=4");
-        driven.start();
-        assertEquals(List.of("01 80 00 00 00 00 00 00"), driven.set("G25S8", 1).update());
+    void theTopLeftDotOfAStripOfFourIsInTheFirstWord() {
+        Rig rig = bench.start(Parts.MAX7219, "module=fc-16");
+        rig.chip().drainTransfers();
+        assertEquals(List.of("01 80 00 00 00 00 00 00"), rig.send("leds", "X1Y1").chip().drainTransfers());
     }
 
     @Test

@@ -1,0 +1,102 @@
+/*
+ * Copyright (c) 2026 Contributors to the ledpanel project
+ *
+ * See the NOTICE file(s) distributed with this work for additional
+ * information.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License 2.0 which is available at
+ * http://www.eclipse.org/legal/epl-2.0
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.ledpanel.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.chip.ChipType;
+import org.openhab.binding.ledpanel.internal.chip.Chips;
+import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.content.Value;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.panel.Panel;
+import org.openhab.binding.ledpanel.internal.panel.PanelHost;
+
+/** Measures the share of a core that running panels use, on costed lines. */
+@NonNullByDefault
+final class CoreFigures {
+    private static final long MEASURED_MILLIS = 10_000;
+    private static final long WARM_UP_MILLIS = 5_000;
+    /** Longer than the widest sign, so that all blocks change with each step. */
+    private static final String TEXT = "The quick brown fox jumps over the lazy dog. ".repeat(5);
+
+    private final Table table;
+
+    CoreFigures(Table table) {
+        this.table = table;
+    }
+
+    void idlePolling() throws GpioException, InterruptedException {
+        PanelHost host = costedHost();
+        List<ChipType> chips = Chips.ALL.stream().filter(ChipType::hasKeys).toList();
+        // Polling fast first gets the code compiled, as it is after some minutes of use.
+        List<Panel> panels = startEach(host, chips, "keyPollInterval=5");
+        Thread.sleep(WARM_UP_MILLIS);
+        panels.forEach(Panel::stop);
+        panels = startEach(host, chips);
+        double[] percent = percentOfACore(panels);
+        for (int i = 0; i < chips.size(); i++) {
+            long scans = panels.get(i).probe().snapshot().keyScans();
+            table.add("Core used by an idle " + chips.get(i).label() + " that polls keys",
+                    Table.number(percent[i]) + " %, " + scans * 1_000 / MEASURED_MILLIS + " reads /s",
+                    "under 2 %, 30 reads /s", percent[i] < 2 && scans * 1_000 / MEASURED_MILLIS >= 30);
+        }
+        panels.forEach(Panel::stop);
+    }
+
+    void scrollingSign() throws GpioException, InterruptedException {
+        double[] percent = new double[2];
+        int[] blocks = { 4, 32 };
+        for (int i = 0; i < blocks.length; i++) {
+            Panel panel = Setups.start(costedHost(), Parts.MAX7219, 0, "module=fc-16", "chips=" + blocks[i]);
+            panel.command("text", new Value.Text(TEXT));
+            Thread.sleep(WARM_UP_MILLIS);
+            long clocks = panel.probe().snapshot().clocks();
+            percent[i] = percentOfACore(List.of(panel))[0];
+            // Of the eight rows of a step, some are the same as before, but never all.
+            long pulses = (panel.probe().snapshot().clocks() - clocks) / (16L * blocks[i]);
+            if (pulses < 25 * MEASURED_MILLIS / 1_000) {
+                throw new IllegalStateException("The sign does not scroll: it had only " + pulses + " pulses of LOAD.");
+            }
+            panel.stop();
+        }
+        table.atMost("Core used by a scrolling sign of 32 x 8", percent[0], 5, " %");
+        table.atMost("Processor time for each block of a sign of 32 blocks, against 4",
+                percent[1] / blocks[1] / (percent[0] / blocks[0]), Benchmarks.LINEAR, " ×");
+    }
+
+    private static PanelHost costedHost() {
+        return Setups.onThreads(CostedTransport.kernel());
+    }
+
+    private static List<Panel> startEach(PanelHost host, List<ChipType> chips, String... parameters)
+            throws GpioException, InterruptedException {
+        List<Panel> panels = new ArrayList<>();
+        for (ChipType chip : chips) {
+            panels.add(Setups.start(host, chip, panels.size(), parameters));
+        }
+        return panels;
+    }
+
+    private static double[] percentOfACore(List<Panel> panels) throws InterruptedException {
+        long[] before = panels.stream().mapToLong(Setups::busCpuNanos).toArray();
+        long begun = System.nanoTime();
+        Thread.sleep(MEASURED_MILLIS);
+        double percent = 100.0 / (System.nanoTime() - begun);
+        return IntStream.range(0, before.length)
+                .mapToDouble(i -> (Setups.busCpuNanos(panels.get(i)) - before[i]) * percent).toArray();
+    }
+}
