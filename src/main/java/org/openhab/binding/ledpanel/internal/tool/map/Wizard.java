@@ -186,6 +186,7 @@ final class Wizard {
     private void show(Page next) {
         collectKeys();
         boolean newFindings = recipe.isEmpty() || !next.search().equals(page.search());
+        boolean showGoesOn = !newFindings && slides.scene().isPresent();
         page = next;
         turn++;
         if (newFindings) {
@@ -194,7 +195,7 @@ final class Wizard {
         slides = switch (page.step()) {
             case DESCRIBE, KEYS -> Slides.ofPattern(projector, Set.of());
             case LOOK -> Slides.ofPattern(projector, page.search().question().orElseThrow().leds());
-            case CONFIRM, RESULT -> Slides.ofRecipe(projector, recipe.orElseThrow());
+            case CONFIRM, RESULT -> showGoesOn ? slides : Slides.ofRecipe(projector, recipe.orElseThrow());
         };
     }
 
