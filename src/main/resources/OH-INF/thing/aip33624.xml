@@ -64,26 +64,25 @@
 				</options>
 				<default>auto</default>
 			</parameter>
-			<parameter name="host" type="text" groupName="connection">
+			<parameter name="host" type="text" groupName="hidden">
 				<label>Host</label>
-				<description>Enter the name or address of the computer that the panel is wired to, like hallpi.local. It must run rgpiod. Leave it empty for openHAB's own computer.</description>
+				<description>Leave it empty. This chip cannot be on another computer.</description>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="port" type="integer" min="1" max="65535" groupName="connection">
+			<parameter name="port" type="integer" min="1" max="65535" groupName="hidden">
 				<label>Port</label>
-				<description>Enter the port of rgpiod on the host, like 8889.</description>
-				<default>8889</default>
+				<description>Leave it empty. This chip cannot be on another computer.</description>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="user" type="text" groupName="connection">
+			<parameter name="user" type="text" groupName="hidden">
 				<label>User</label>
-				<description>Enter the name to log in to rgpiod with, like openhab. Leave it empty if the daemon asks for no login.</description>
+				<description>Leave it empty. This chip cannot be on another computer.</description>
 				<advanced>true</advanced>
 			</parameter>
-			<parameter name="secret" type="text" groupName="connection">
+			<parameter name="secret" type="text" groupName="hidden">
 				<context>password</context>
 				<label>Secret</label>
-				<description>Enter that user's secret, as it stands in the daemon's file .lg_secret.</description>
+				<description>Leave it empty. This chip cannot be on another computer.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="gpioChip" type="text" groupName="connection">

@@ -35,7 +35,7 @@ public final class ChainBenchmark {
     }
 
     public static void main(String[] arguments) throws Exception {
-        double registers = frameMillis("gpiomem", 150);
+        double registers = frameMillis("gpiomem", 250);
         double kernel = frameMillis("linux", 20);
         System.out.printf(Locale.ROOT, "A frame of 64 SM16136 takes %.2f ms on linux and %.2f ms on gpiomem.%n", kernel,
                 registers);

@@ -95,6 +95,26 @@ class RemoteCheck {
         }
     }
 
+    @Test
+    void anHt16k33WorksOnTheFarI2cBus() throws Exception {
+        Board.answer(Board.Answer.I2C);
+        I2cBuses buses = new I2cBuses();
+        try (WiredPanel panel = new WiredPanel(Parts.HT16K33, "auto", Daemon.LOGIN + " digits=4 i2cBus=1");
+                WiredPanel absent = new WiredPanel(Parts.HT16K33, "auto", Daemon.LOGIN + " i2cBus=1 i2cAddress=0x71");
+                WiredPanel forbidden = new WiredPanel(Parts.TM1650, "auto", Daemon.LOGIN + " i2cBus=1")) {
+            assertContains(absent.awaitStatus(false), "No chip answers at address 0x71");
+            assertContains(forbidden.awaitStatus(false), "address 36 (0x24)", "[i2c]");
+            panel.command("text", "17");
+            panel.awaitKeyScans();
+            Board.press(0x02 << 24);
+            assertEquals("K10KS2:PRESSED", panel.nextKeyEvent());
+            assertEquals(SEVENTEEN, I2cBuses.lit("ht16k33", 0x70));
+        } finally {
+            daemon.close();
+            buses.close();
+        }
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', value = { "user=openhab secret=guess strobePin=22 | refuses the user openhab",
             "user=nobody secret=guess strobePin=22 | refuses the user nobody",

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
@@ -74,6 +75,13 @@ final class WiredPanel implements PanelListener, AutoCloseable {
     /** Returns once all commands have left the pins, and fails if the panel is offline. */
     Snapshot settle() throws GpioException, InterruptedException {
         return panel.probe().snapshot();
+    }
+
+    /** Returns once the keys are being read. One that is down before that would count as stuck. */
+    void awaitKeyScans() throws GpioException, InterruptedException {
+        while (settle().keyScans() < 2) {
+            TimeUnit.MILLISECONDS.sleep(50);
+        }
     }
 
     String nextKeyEvent() throws InterruptedException {

@@ -61,12 +61,12 @@ final class TappedLines implements Lines, Tappable {
     @Override
     public void write(int mask, int newLevels) throws GpioException {
         try {
-            // Released lines are read for the trace just before the next edge, when the chip's bit has settled.
-            reportReleased(-1);
-            lines.write(mask, newLevels);
-            levels = levels & ~mask | newLevels & mask;
-            report(mask & ~(openDrain & levels), levels);
-            reportReleased(mask);
+            if (listener == null) {
+                lines.write(mask, newLevels);
+                levels = levels & ~mask | newLevels & mask;
+            } else {
+                writeAndReport(mask, newLevels);
+            }
         } catch (GpioException e) {
             throw failed(e);
         }
@@ -98,6 +98,15 @@ final class TappedLines implements Lines, Tappable {
     @Override
     public void close() {
         lines.close();
+    }
+
+    private void writeAndReport(int mask, int newLevels) throws GpioException {
+        // Released lines are read for the trace just before the next edge, when the chip's bit has settled.
+        reportReleased(-1);
+        lines.write(mask, newLevels);
+        levels = levels & ~mask | newLevels & mask;
+        report(mask & ~(openDrain & levels), levels);
+        reportReleased(mask);
     }
 
     /** For a trace, reads the lines that are let go. Call it before an edge of a clock that was claimed apart. */

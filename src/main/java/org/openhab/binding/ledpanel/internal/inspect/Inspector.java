@@ -100,6 +100,7 @@ public final class Inspector {
         settings.effective().forEach((name, value) -> out.accept("  " + name + " = " + Typed.oneLine(value)));
         new TreeMap<>(settings.driver().properties()).forEach((name, value) -> out.accept("  " + name + ": " + value));
         settings.unknownParameters().forEach(sentence -> out.accept("Ignored: " + sentence));
+        settings.overlaps().forEach(sentence -> out.accept("Overlap: " + sentence));
         out.accept("Faults: " + panel.probe().faults());
         Snapshot snapshot = panel.probe().snapshot();
         out.accept("Since it came online: " + snapshot.clocks() + " clocks, " + snapshot.refreshes() + " refreshes, "
@@ -117,7 +118,7 @@ public final class Inspector {
      */
     public void identify(String addresses, Duration dwell) throws GpioException, InterruptedException {
         LedSpace space = settings.display().leds();
-        List<Integer> leds = addresses.isBlank() ? space.driven() : space.parseList(addresses);
+        List<Integer> leds = addresses.isBlank() ? space.driven() : settings.display().addresses().parseList(addresses);
         try {
             for (int led : leds) {
                 // Longer than the dwell, so that the content does not flash up between two LEDs.

@@ -39,9 +39,11 @@ import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
+import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
+import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 
 /** The diagnostic commands, on simulated chips. */
 @NonNullByDefault
@@ -79,6 +81,20 @@ class InspectorTest extends Scenario {
                 "Faults: 0", "Since it came online: " + rig.chip().clocks() + " clocks, 2 refreshes, 0 key scans");
         assertEquals(List.of("     _", "|_|  _|", "  |.|_", "LEDs: G1S9"),
                 printed.subList(printed.size() - 4, printed.size()));
+    }
+
+    @Test
+    void showListsAnLedThatHasTwoUsers() throws Exception {
+        inspector(start(Parts.AIP1624, List.of(Bench.channel("bell", ChannelKind.LED, "address=G1S1")), "digits=2"))
+                .show();
+        assertTrue(printed.stream().anyMatch(line -> line.matches("Overlap: G1S1 is shared by .*bell.*")),
+                printed::toString);
+    }
+
+    @Test
+    void identifyTakesPixels() throws Exception {
+        inspector(start(Parts.AIP1948, List.of(), "matrix=16x8")).identify("X3Y2", Duration.ofMillis(1));
+        assertEquals(List.of("G2S3"), printed);
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
+import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 
 /** What can be checked with no GPIO controller. The kernel test does the rest. */
 @NonNullByDefault
@@ -43,6 +45,17 @@ class LinuxTransportTest {
         assertTrue(transport.suitsThisHost());
         Exception e = assertThrows(GpioException.class, () -> transport.open(""));
         assertTrue(String.valueOf(e.getMessage()).startsWith("Cannot open "), e.getMessage());
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "It calls Linux's C library")
+    void aMissingOrFalseI2cBusIsExplained(@TempDir Path folder) throws IOException {
+        GpioTransport transport = new LinuxTransport(folder);
+        Exception missing = assertThrows(NoAnswerException.class, () -> transport.openI2c(1, Set.of(0x70)));
+        assertTrue(String.valueOf(missing.getMessage()).contains("dtparam=i2c_arm=on"), missing.getMessage());
+        Files.createFile(folder.resolve("i2c-1"));
+        Exception plain = assertThrows(GpioException.class, () -> transport.openI2c(1, Set.of(0x70)));
+        assertTrue(String.valueOf(plain.getMessage()).startsWith("Cannot open "), plain.getMessage());
     }
 
     /** The numbers are offsets and values in linux/gpio.h. */

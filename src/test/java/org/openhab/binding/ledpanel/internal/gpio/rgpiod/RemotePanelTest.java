@@ -94,7 +94,7 @@ class RemotePanelTest {
 
         if (chip.hasKeys()) {
             String key = chip.keys().name(chip.keys().size() - 1);
-            remote.bench.pass(100);
+            remote.bench.pass(300);
             rig.chip().press(key);
             remote.bench.pass(200);
             rig.chip().release(key);
