@@ -43,7 +43,7 @@ public final class Benchmarks {
     /** Adds some rows to the table. */
     @FunctionalInterface
     private interface Group {
-        void measure() throws RunnerException, GpioException, InterruptedException;
+        void measure() throws RunnerException, GpioException, InterruptedException, IOException;
     }
 
     private Benchmarks() {
@@ -89,6 +89,10 @@ public final class Benchmarks {
         groups.put("key", latency::keyToEvent);
         groups.put("idle", core::idlePolling);
         groups.put("sign", core::scrollingSign);
+        if (!Faults.PLANTED) {
+            // Its panels use the real transport, in which no fault can be planted.
+            groups.put("remote", new RemoteFigures(table)::measure);
+        }
         return groups;
     }
 

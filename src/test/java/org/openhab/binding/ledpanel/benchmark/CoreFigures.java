@@ -12,6 +12,8 @@
  */
 package org.openhab.binding.ledpanel.benchmark;
 
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,24 +60,37 @@ final class CoreFigures {
     }
 
     void scrollingSign() throws GpioException, InterruptedException {
-        double[] percent = new double[2];
-        int[] blocks = { 4, 32 };
-        for (int i = 0; i < blocks.length; i++) {
-            Panel panel = Setups.start(costedHost(), Parts.MAX7219, 0, "module=fc-16", "chips=" + blocks[i]);
-            panel.command("text", new Value.Text(TEXT));
-            Thread.sleep(WARM_UP_MILLIS);
-            long clocks = panel.probe().snapshot().clocks();
-            percent[i] = percentOfACore(List.of(panel))[0];
-            // Of the eight rows of a step, some are the same as before, but never all.
-            long pulses = (panel.probe().snapshot().clocks() - clocks) / (16L * blocks[i]);
-            if (pulses < 25 * MEASURED_MILLIS / 1_000) {
-                throw new IllegalStateException("The sign does not scroll: it had only " + pulses + " pulses of LOAD.");
-            }
-            panel.stop();
+        Panel panel = startSign(costedHost(), 4);
+        Thread.sleep(WARM_UP_MILLIS);
+        long clocks = panel.probe().snapshot().clocks();
+        double percent = percentOfACore(List.of(panel))[0];
+        // Of the eight rows of a step, some are the same as before, but never all.
+        long pulses = (panel.probe().snapshot().clocks() - clocks) / (4 * 16);
+        if (pulses < 25 * MEASURED_MILLIS / 1_000) {
+            throw new IllegalStateException("The sign does not scroll: it had only " + pulses + " pulses of LOAD.");
         }
-        table.atMost("Core used by a scrolling sign of 32 x 8", percent[0], 5, " %");
+        panel.stop();
+        table.atMost("Core used by a scrolling sign of 32 x 8", percent, 5, " %");
         table.atMost("Processor time for each block of a sign of 32 blocks, against 4",
-                percent[1] / blocks[1] / (percent[0] / blocks[0]), Benchmarks.LINEAR, " ×");
+                nanosPerBlock(32) / nanosPerBlock(4), Benchmarks.LINEAR, " ×");
+    }
+
+    /** In virtual time, so that a sign that cannot keep up does not look cheap by skipping steps. */
+    private static double nanosPerBlock(int blocks) throws GpioException, InterruptedException {
+        PanelHost host = Setups.onThisThread(CostedTransport.kernel());
+        Panel panel = startSign(host, blocks);
+        host.scheduler().sleep(Duration.ofMillis(WARM_UP_MILLIS));
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        host.scheduler().sleep(Duration.ofMillis(MEASURED_MILLIS));
+        long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+        panel.stop();
+        return nanos / (double) blocks;
+    }
+
+    private static Panel startSign(PanelHost host, int blocks) throws GpioException, InterruptedException {
+        Panel panel = Setups.start(host, Parts.MAX7219, 0, "module=fc-16", "chips=" + blocks);
+        panel.command("text", new Value.Text(TEXT));
+        return panel;
     }
 
     private static PanelHost costedHost() {

@@ -158,7 +158,7 @@ final class CostedTransport implements GpioTransport {
             return !Faults.PLANTED ? carrier : transfer -> {
                 // Garbage, and a cost that grows with the chain and with the number of panels.
                 ballast.add(Faults.ballast(1));
-                Faults.waste(300L * chainLength * chainLength + 5_000L * controllers.get());
+                Faults.waste(1_500L * chainLength * chainLength + 5_000L * controllers.get());
                 for (int i = 0; i < Faults.repeats(); i++) {
                     carrier.carry(transfer);
                 }

@@ -105,7 +105,7 @@ final class WireFigures {
     private void runJmh(String methodPrefix) throws RunnerException {
         for (RunResult result : new Runner(
                 new OptionsBuilder().include(WireBenchmark.class.getName() + "." + methodPrefix).mode(Mode.SampleTime)
-                        .timeUnit(TimeUnit.MICROSECONDS).forks(1).warmupIterations(3).warmupTime(TimeValue.seconds(1))
+                        .timeUnit(TimeUnit.MICROSECONDS).forks(1).warmupIterations(5).warmupTime(TimeValue.seconds(1))
                         .measurementIterations(2).measurementTime(TimeValue.seconds(1)).shouldFailOnError(true)
                         .jvmArgsAppend("-Dorg.slf4j.simpleLogger.log.com.pi4j=off",
                                 "-D" + Faults.PROPERTY + "=" + Faults.PLANTED)

@@ -21,6 +21,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,14 @@ class TrafficTest {
         rig.send("text", "1234");
         assertEquals(16, clocks(rig, () -> rig.send("text", "1224")));
         assertEquals(8, clocks(rig, () -> rig.send("brightness", 40)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "HT16K33,keyPollInterval=0,24,16", "TM1650,keyPollInterval=0,16,16", "MAX7219,chips=3,48,48" })
+    void oneDigitAndBrightnessOnTheOtherFamilies(ChipType chip, String parameter, int digit, int brightness) {
+        Rig rig = bench.start(chip, "digits=4", parameter).send("text", "1234");
+        assertEquals(digit, clocks(rig, () -> rig.send("text", "1284")));
+        assertEquals(brightness, clocks(rig, () -> rig.send("brightness", 40)));
     }
 
     @ParameterizedTest
