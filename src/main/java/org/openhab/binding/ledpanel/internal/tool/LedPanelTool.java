@@ -43,7 +43,8 @@ public final class LedPanelTool {
                                                    lights each LED in turn and prints its address
               keys PANEL [--seconds N]             prints key presses
               selftest PANEL                       the clock rate and longest stall of this board
-              lines [transport=NAME]               GPIO controllers, their lines and who holds them
+              lines [transport=NAME] [host=NAME port=N user=NAME secret=TEXT]
+                                                   GPIO controllers, their lines, holders and functions
               list                                 the chips, their pins and modules
 
             PANEL is a chip and a Thing's parameters; with no pin and no transport it is simulated:
