@@ -42,7 +42,7 @@ final class Fonts {
             a=degm b=cdefgG c=degG d=bcdegG e=degl f=gGkm g=abcdfgG h=cefgG i=m j=bcd k=jkmn l=jm m=cegGm
             n=cegG o=cdegG p=abefgG q=abcfgG r=egG s=dGn t=defg u=cde v=el w=celn x=hkln y=bcdGj z=dgl
             !=dj. "=fj #=bcdgGjm $=acdfgGjm %=cfkl &=adeghkn '=j (=kn )=hl *=gGhjklmn +=gGjm -=gG /=kl ;=jl
-            <=dkn ==dgG >=dhl ?=abGm @=abdefGj [=adef \\=hn ]=abcd ^=ln _=d `=h {=adgjm |=jm }=adGjm ~=bfhG °=abfgG
+            <=kn ==dgG >=hl ?=abGm @=abdefGj [=adef \\=hn ]=abcd ^=ln _=d `=h {=adgjm |=jm }=adGjm ~=bfhG °=abfgG
             Б=acdefgG Г=aef Ґ=aef Д=bcdkl Є=adefg Ж=hjklmn З=acdGk И=bcefkl Л=bckl П=abcef У=bcdfgG Ф=abfgGjm
             Ц=bcdefn Ч=bcfgG Ш=bcdefjm Щ=bcdefjmn Ъ=cdefgG Ы=bcdefgm Ь=cdefgG Э=abcdG Ю=bcefgjm Я=abcfgGl
             Γ=aef Δ=bcdkl Θ=abcdefgG Λ=bckl Ξ=adgG Π=abcef Σ=adhl Φ=abfgGjm Ψ=bfgGjm η=cegG π=gGln σ=cdegG
