@@ -74,6 +74,7 @@ class ExamplesIT {
     @ValueSource(strings = { ".things", ".yaml" })
     void doorbell(String form) throws IOException {
         Leds leds = paste("doorbell", form, "ledpanel:tm1638:door", "HallLamp", "led1");
+        items.sendCommand("HallText", " ");
         leds.tap("K3KS1");
         leds.awaitLit(Map.of("G1S9", "1"));
         items.sendCommand("Doorbell", "ON");
@@ -83,7 +84,7 @@ class ExamplesIT {
     @ParameterizedTest
     @ValueSource(strings = { ".things", ".yaml" })
     void thermostat(String form) throws IOException {
-        Leds leds = paste("thermostat", form, "ledpanel:aip1948:heating", "Setpoint", "number");
+        Leds leds = paste("thermostat", form, "ledpanel:aip1948:heating", "Setpoint", "heat");
         items.postUpdate("Setpoint", "20 °C");
         leds.awaitDigits("5B BF 3F 63");
         leds.tap("K1KS1");
@@ -107,7 +108,7 @@ class ExamplesIT {
     @ParameterizedTest
     @ValueSource(strings = { ".things", ".yaml" })
     void doorKeypad(String form) throws IOException {
-        Leds leds = paste("door-keypad", form, "ledpanel:tm1638:gate", "GateText", "text");
+        Leds leds = paste("door-keypad", form, "ledpanel:tm1638:gate", "GateBrightness", "brightness");
         List.of("K1KS5", "K2KS1", "K1KS1", "K1KS1").forEach(leds::tapSilently);
         leds.tap("K2KS7");
         items.awaitState("DoorOpener", "ON");

@@ -96,10 +96,8 @@ class FormIT {
         Handle tags = openHab.osgi().service("org.openhab.core.semantics.SemanticTagRegistry");
         for (ChannelKind kind : ChannelKind.values()) {
             List<String> types = openHab.catalog().channelType("ledpanel:" + kind.id()).call("getTags").elements()
-                    .map(tag -> openHab.osgi().callStatic("org.openhab.core.semantics.SemanticTags", "getById", tag)
-                            .text())
-                    .map(type -> tags.call("getAll").elements().map(tag -> tag.call("getUID").text())
-                            .filter(uid -> type.endsWith("." + uid)).findFirst().orElse(type).split("_")[0])
+                    .map(name -> tags.call("getAll").elements().map(tag -> tag.call("getUID").text())
+                            .filter(uid -> uid.endsWith("_" + name.text())).findFirst().orElse("Unknown").split("_")[0])
                     .sorted().toList();
             assertTrue(types.toString().matches(kind.itemType().isEmpty() ? "\\[]" : "\\[Point(, Property)?]"),
                     kind + " " + types);

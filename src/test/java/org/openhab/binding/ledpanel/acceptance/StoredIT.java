@@ -41,8 +41,9 @@ class StoredIT {
         things.forEach((uid, stored) -> {
             assertEquals("", openHab.things().awaitStatus(uid, "ONLINE").description());
             List<?> channels = (List<?>) stored.get("value").get("channels");
+            // A board's LED channels that a bar had displaced come back, after the stored ones.
             assertEquals(channels.stream().map(channel -> ((Map<?, ?>) channel).get("id")).toList(),
-                    openHab.things().channelIds(uid));
+                    openHab.things().channelIds(uid).subList(0, channels.size()));
         });
         Set<String> links = read("org.openhab.core.thing.link.ItemChannelLink").keySet();
         assertEquals(22, links.size());

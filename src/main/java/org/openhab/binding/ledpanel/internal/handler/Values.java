@@ -133,8 +133,7 @@ final class Values {
         QuantityType<?> percent = input instanceof QuantityType<?> quantity
                 && "one".equals(quantity.getUnit().toString()) ? quantity.toInvertibleUnit(unit("%")) : null;
         Value value = plain(percent == null ? input : percent, "");
-        return value instanceof Value.Decimal number
-                ? Value.Decimal.of(Math.max(0, Math.min(100, number.amount().doubleValue())))
+        return value instanceof Value.Decimal number ? Value.Decimal.of(asPercent(number.amount().doubleValue()))
                 : value;
     }
 
@@ -154,7 +153,7 @@ final class Values {
         if (value instanceof Value.Text text) {
             return new StringType(text.text());
         } else if (value instanceof Value.Decimal number) {
-            // A switch has one too, once a Dimmer Item has commanded it.
+            // A switch has one too, of any size, once a Dimmer or a Number Item has set it.
             return "Number".equals(kind.itemType()) ? withUnit(number) : percent(number.amount().doubleValue());
         } else if (value instanceof Value.Colour colour) {
             return new HSBType(new DecimalType(tidy(colour.hue() % 360)), percent(colour.saturation()),
@@ -200,7 +199,11 @@ final class Values {
     }
 
     private static PercentType percent(double value) {
-        return new PercentType(tidy(value));
+        return new PercentType(tidy(asPercent(value)));
+    }
+
+    private static double asPercent(double value) {
+        return Math.max(0, Math.min(100, value));
     }
 
     private static BigDecimal tidy(double value) {

@@ -80,10 +80,10 @@ class DemoIT {
             browser.await("true", events("weather") + ".some(event => /^command heat 2(0.5|1)$/.test(event))");
 
             // An H has 16 pixels.
-browser.type("#sign .text", "H");
-browser.await("16", lit("sign") + ".length");
+            browser.type("#sign .text", "H");
+            browser.await("16", lit("sign") + ".length");
 
-browser.type("#status [name=level]", "\uE010");
+            browser.type("#status [name=level]", "\uE010");
             browser.await("10", lit("status") + ".filter(led => led.startsWith('G2')).length");
             browser.await("", "[...document.querySelectorAll('.fault, .refusal')].map(p => p.textContent).join('')");
 

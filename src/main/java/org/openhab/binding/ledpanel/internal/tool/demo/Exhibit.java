@@ -51,8 +51,9 @@ public record Exhibit(String id, String title, String colour, PanelSpec spec, Li
                     "colour 285,85,100", "level 64", "breathe G1S4 3000"),
             exhibit("door", "14-segment sign", "cyan", "aip1948 digits=8 digitType=14-segment keyPollInterval=0",
                     "text WELCOME"),
-            exhibit("sign", "Dot-matrix sign", "red", "max7219 module=fc-16", "text 21.5 °C · Grüße · Привет · Γειά σου"),
-exhibit("tank", "Tank gauge", "blue", "sm16136 fadeTime=200 level.type=bar level.leds=OUT0-OUT15",
+            exhibit("sign", "Dot-matrix sign", "red", "max7219 module=fc-16",
+                    "text 21.5 °C · Grüße · Привет · Γειά σου"),
+            exhibit("tank", "Tank gauge", "blue", "sm16136 fadeTime=200 level.type=bar level.leds=OUT0-OUT15",
                     "level 71"));
 
     private static Exhibit exhibit(String id, String title, String colour, String words, String... opening) {
