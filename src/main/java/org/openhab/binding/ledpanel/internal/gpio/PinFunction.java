@@ -39,6 +39,10 @@ public record PinFunction(Kind kind, int pwmChannel, boolean certain) {
         Kind(String words) {
             this.words = words;
         }
+
+        String words() {
+            return words;
+        }
     }
 
     public static PinFunction of(Kind kind) {
@@ -47,6 +51,6 @@ public record PinFunction(Kind kind, int pwmChannel, boolean certain) {
 
     /** Like "set to a UART". */
     public String describe() {
-        return (certain ? "set to " : "perhaps set to ") + kind.words;
+        return (certain ? "set to " : "perhaps set to ") + kind.words();
     }
 }

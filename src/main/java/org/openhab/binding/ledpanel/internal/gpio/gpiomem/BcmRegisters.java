@@ -35,13 +35,8 @@ final class BcmRegisters implements Registers {
     }
 
     @Override
-    public void set(int mask) {
-        words.write(SET, mask);
-    }
-
-    @Override
-    public void clear(int mask) {
-        words.write(CLEAR, mask);
+    public void drive(int mask, boolean high) {
+        words.write(high ? SET : CLEAR, mask);
     }
 
     @Override

@@ -62,11 +62,7 @@ final class MappingProof {
             kernel.write(1 << line, idle ? 0 : -1);
             requireLevel(kernel, line, spec, !idle);
             for (boolean high : new boolean[] { idle, !idle }) {
-                if (high) {
-                    registers.set(1 << spec.offset());
-                } else {
-                    registers.clear(1 << spec.offset());
-                }
+                registers.drive(1 << spec.offset(), high);
                 requireLevel(kernel, line, spec, high);
             }
         } finally {

@@ -48,18 +48,13 @@ final class RegisterLines extends DeviceLines {
 
     @Override
     protected void set(int changed, int levels) throws GpioException {
-        int falling = changed & pushPull & ~levels;
-        int rising = changed & pushPull & levels;
-        // Line 0 is the clock, and goes first.
-        if ((rising & 1) != 0) {
-            registers.set(registerMasks[rising]);
-            rising = 0;
-        }
-        if (falling != 0) {
-            registers.clear(registerMasks[falling]);
-        }
-        if (rising != 0) {
-            registers.set(registerMasks[rising]);
+        // One write raises lines or lowers them. Line 0 is the clock, so those that move as it does go first.
+        int rest = changed & pushPull;
+        while (rest != 0) {
+            boolean high = (levels & Integer.lowestOneBit(rest)) != 0;
+            int together = rest & (high ? levels : ~levels);
+            registers.drive(registerMasks[together], high);
+            rest ^= together;
         }
         if ((changed & ~pushPull) != 0) {
             kernel.write(changed & ~pushPull, levels);

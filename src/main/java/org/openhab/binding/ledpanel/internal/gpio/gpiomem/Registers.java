@@ -37,9 +37,8 @@ interface Registers extends Claim {
         return header == PinHeader.RP1 ? new Rp1Registers(mapper) : new BcmRegisters(mapper);
     }
 
-    void set(int mask);
-
-    void clear(int mask);
+    /** Gives the outputs in the mask this level. */
+    void drive(int mask, boolean high);
 
     /** The levels on the wires of the header's lines. */
     int levels();

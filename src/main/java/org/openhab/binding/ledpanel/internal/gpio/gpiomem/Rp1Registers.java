@@ -37,13 +37,10 @@ final class Rp1Registers implements Registers {
     }
 
     @Override
-    public void set(int mask) {
-        writeThrough(SET, mask);
-    }
-
-    @Override
-    public void clear(int mask) {
-        writeThrough(CLEAR, mask);
+    public void drive(int mask, boolean high) {
+        words.write(high ? SET : CLEAR, mask);
+        // The link holds writes back and then delivers them in a burst, without their waits. A read forces them out.
+        words.read(LEVEL);
     }
 
     @Override
@@ -65,12 +62,6 @@ final class Rp1Registers implements Registers {
     @Override
     public void close() {
         words.close();
-    }
-
-    /** The link holds writes back and then delivers them in a burst, without their waits. A read forces them out. */
-    private void writeThrough(int register, int mask) {
-        words.write(register, mask);
-        words.read(LEVEL);
     }
 
     /** Each line has a status word, and then a control word with the function in its lowest five bits. */

@@ -66,11 +66,16 @@ final class DaemonSocket implements AutoCloseable {
         } catch (ConnectException e) {
             throw new NoAnswerException("Cannot connect to " + remote + ": " + e.getMessage()
                     + ". Check that rgpiod runs there, on that port and without the option -l.");
+        } catch (SocketTimeoutException e) {
+            throw unreachable(remote, "it does not answer");
         } catch (IOException e) {
-            throw new NoAnswerException("Cannot reach " + remote + ": "
-                    + (e instanceof SocketTimeoutException ? "it does not answer" : e.getMessage())
-                    + ". Check that it is switched on and in the network.");
+            throw unreachable(remote, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static GpioException unreachable(Remote remote, String cause) {
+        return new NoAnswerException(
+                "Cannot reach " + remote + ": " + cause + ". Check that it is switched on and in the network.");
     }
 
     /** The system's resolver takes no time limit, so it gets a thread of its own. */

@@ -92,7 +92,8 @@ record RemoteController(Link link, int number, int handle, String label, int lin
         if (opened.isEmpty()) {
             throw allForbidden ? DaemonError.notPermitted(link.remote(), "the GPIO controller", "gpio")
                     : new GpioException("rgpiod on " + link.remote() + " cannot open the GPIO controller. Check "
-                            + "gpioChip, the controller's number in the file permits, and that the daemon's user is in the group gpio.");
+                            + "gpioChip, the controller's number in the file permits, and that the daemon's user "
+                            + "is in the group gpio.");
         }
         return opened;
     }
