@@ -83,6 +83,6 @@ class PhysicsTest {
             bench.lines.read(1);
         }
         assertEquals(10_000, bench.ticker.nanos() % 1_000_000);
-        assertEquals(100, bench.ticker.nanos() / 1_000_000, 30);
+        assertEquals(100, bench.ticker.nanos() / 1e6, 30);
     }
 }

@@ -31,6 +31,7 @@ import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.trace.VcdTrace;
 
 /** sigrok's own decoders read the traces of the MAX7219 and of the I²C chips. */
+@NonNullByDefault
 class DecodedTraceIT {
     @TempDir
     @NonNullByDefault({})
