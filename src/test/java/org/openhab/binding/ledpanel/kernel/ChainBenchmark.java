@@ -23,41 +23,27 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 
-/** Times whole frames of 64 SM16136 on the emulated Raspberry Pi 3. */
+/** Times whole frames of 64 SM16136 on the emulated Raspberry Pi 3, from the command to the last edge. */
 @SuppressWarnings("PMD.SystemPrintln")
 @NonNullByDefault
 public final class ChainBenchmark {
     private static final int OUTPUTS = 64 * 16;
-    private static final int CLOCKS = OUTPUTS * 16;
     private static final int SAMPLES = 11;
     private static final double TARGET = 10;
-
-    /**
-     * The milliseconds of one frame.
-     *
-     * @param onTheWire its clocks at the rate that the bus achieves
-     * @param whole from the command to the last edge, with rendering and encoding
-     */
-    private record Timing(double onTheWire, double whole) {
-    }
 
     private ChainBenchmark() {
     }
 
     public static void main(String[] arguments) throws Exception {
-        Timing registers = measure("gpiomem", 500);
-        Timing kernel = measure("linux", 20);
-        print("on the wire", kernel.onTheWire(), registers.onTheWire());
-        print("from the command to the last edge", kernel.whole(), registers.whole());
+        double registers = frameMillis("gpiomem", 500);
+        double kernel = frameMillis("linux", 20);
+        System.out.printf(Locale.ROOT, "A frame of 64 SM16136 takes %.2f ms on linux and %.2f ms on gpiomem.%n", kernel,
+                registers);
+        System.out.printf(Locale.ROOT, "That is %.1f times as fast. The target of %.0f is %s.%n", kernel / registers,
+                TARGET, kernel / registers >= TARGET ? "met" : "missed");
     }
 
-    private static void print(String span, double kernel, double registers) {
-        System.out.printf(Locale.ROOT,
-                "A frame of 64 SM16136, %s: %.2f ms on linux, %.2f ms on gpiomem, %.1f times as fast (target %.0f: %s)%n",
-                span, kernel, registers, kernel / registers, TARGET, kernel / registers >= TARGET ? "met" : "missed");
-    }
-
-    private static Timing measure(String transport, int warmUp) throws GpioException, InterruptedException {
+    private static double frameMillis(String transport, int warmUp) throws GpioException, InterruptedException {
         try (WiredPanel panel = new WiredPanel(Parts.SM16136, transport, "latchPin=22 gclk=external chips=64")) {
             Random random = new Random(1);
             // Random levels make the data line move on half of the clocks.
@@ -74,7 +60,7 @@ public final class ChainBenchmark {
                 nanos[round] = sendFrame(panel, warmUp + round);
             }
             Arrays.sort(nanos);
-            return new Timing(CLOCKS / panel.selfTest().kilohertz(), nanos[SAMPLES / 2] / 1e6);
+            return nanos[SAMPLES / 2] / 1e6;
         }
     }
 
@@ -85,7 +71,7 @@ public final class ChainBenchmark {
         panel.command("leds", "OUT0=" + (round + 1));
         long sent = panel.settle().clocks() - clocks;
         long nanos = System.nanoTime() - start;
-        if (sent != CLOCKS) {
+        if (sent != OUTPUTS * 16) {
             throw new IllegalStateException("A frame took " + sent + " clocks");
         }
         return nanos;

@@ -32,7 +32,6 @@ import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
-import org.openhab.binding.ledpanel.internal.panel.SelfTest;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -83,10 +82,6 @@ final class WiredPanel implements PanelListener, AutoCloseable {
         while (settle().keyScans() < 2) {
             TimeUnit.MILLISECONDS.sleep(50);
         }
-    }
-
-    SelfTest selfTest() throws GpioException, InterruptedException {
-        return panel.probe().selfTest();
     }
 
     String nextKeyEvent() throws InterruptedException {
