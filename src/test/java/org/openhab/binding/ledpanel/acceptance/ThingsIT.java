@@ -77,11 +77,11 @@ class ThingsIT {
         things.awaitStatus(HALL, "ONLINE");
         things.create("ledpanel:tm1640:other", Map.of("transport", "simulator", "clockPin", 22, "dataPin", 4));
         assertTrue(things.awaitStatus("ledpanel:tm1640:other", "OFFLINE", "CONFIGURATION_ERROR").description()
-                .startsWith("clockPin=22: " + HALL));
+                .startsWith("Clock Pin (clockPin=22): " + HALL));
 
         things.configure(HALL, Map.of("keyMap", "K3KS1=up"));
         String description = things.awaitStatus(HALL, "OFFLINE", "CONFIGURATION_ERROR").description();
-        assertTrue(description.matches("keyMap='K3KS1=up'.*K2KS16.*"), description);
+        assertTrue(description.matches("Key Map \\(keyMap='K3KS1=up'\\).*K2KS16.*"), description);
         things.awaitStatus("ledpanel:tm1640:other", "ONLINE");
     }
 
