@@ -103,7 +103,7 @@
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="refreshInterval" type="integer" min="0" max="3600" unit="s" groupName="connection">
-				<label>Refresh Interval in s</label>
+				<label>Refresh Time in s</label>
 				<description>Enter how often everything is sent again, like 5. That repairs the display after a loss of power. 0 is never.</description>
 				<default>5</default>
 				<advanced>true</advanced>
@@ -241,7 +241,7 @@
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="sleepBrightness" type="integer" min="0" max="100" unit="%" groupName="pages">
-				<label>Sleep Brightness in %</label>
+				<label>Sleep Level in %</label>
 				<description>Enter the brightness during sleep, like 10. 0 is dark.</description>
 				<default>0</default>
 				<advanced>true</advanced>

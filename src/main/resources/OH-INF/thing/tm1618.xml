@@ -115,7 +115,7 @@
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="refreshInterval" type="integer" min="0" max="3600" unit="s" groupName="connection">
-				<label>Refresh Interval in s</label>
+				<label>Refresh Time in s</label>
 				<description>Enter how often everything is sent again, like 5. That repairs the display after a loss of power. 0 is never.</description>
 				<default>5</default>
 				<advanced>true</advanced>
@@ -263,7 +263,7 @@
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="sleepBrightness" type="integer" min="0" max="100" unit="%" groupName="pages">
-				<label>Sleep Brightness in %</label>
+				<label>Sleep Level in %</label>
 				<description>Enter the brightness during sleep, like 10. 0 is dark.</description>
 				<default>0</default>
 				<advanced>true</advanced>
@@ -285,19 +285,19 @@
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="doublePressTime" type="integer" min="0" max="5000" unit="ms" groupName="keys">
-				<label>Double Press Time in ms</label>
+				<label>Double Press in ms</label>
 				<description>Enter the longest pause within a double press, like 300. With 0 there are none, and a short press comes at release.</description>
 				<default>300</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="longPressTime" type="integer" min="0" max="60000" unit="ms" groupName="keys">
-				<label>Long Press Time in ms</label>
+				<label>Long Press in ms</label>
 				<description>Enter how long a key is held for a long press, like 800. With 0 there are none.</description>
 				<default>800</default>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="repeatInterval" type="integer" min="0" max="60000" unit="ms" groupName="keys">
-				<label>Repeat Interval in ms</label>
+				<label>Repeat Time in ms</label>
 				<description>Enter the time between REPEATED events while a key stays down after a long press, like 250. With 0 there are none.</description>
 				<default>0</default>
 				<advanced>true</advanced>

@@ -66,7 +66,8 @@ final class ReferenceTables {
                 .toList();
         StringBuilder page = new StringBuilder("<!-- " + OhInf.GENERATED + " -->\n# " + about.get(0) + "\n\n"
                 + about.get(1) + "\n\nThe Thing type is " + code(chip.id())
-                + ". The form shows the **bold** parameters first, and the others under *Show advanced*. Channels and actions are in the [reference](../reference.md).\n");
+                + ". The form shows the **bold** parameters first, and the others under *Show advanced*. "
+                + "Channels and actions are in the [reference](../reference.md).\n");
         offered.stream().map(Described::group).distinct().forEach(group -> {
             page.append("\n## ").append(texts.fields("group." + group).get(0)).append("\n\n")
                     .append(header("Parameter", "Values", "Default", "Meaning"));

@@ -54,7 +54,7 @@ class ThingsIT {
     @Test
     void uiFindsTheAddonAndItsParameters() {
         assertEquals("LED Panel Binding", openHab.catalog().addonName("binding-ledpanel"));
-        assertEquals(new Catalog.Parameter("Refresh Interval in s", "connection", "5", "3600"),
+        assertEquals(new Catalog.Parameter("Refresh Time in s", "connection", "5", "3600"),
                 openHab.catalog().thingParameters("ledpanel:aip1624").get("refreshInterval"));
         assertEquals(Set.of("decimals", "leadingZeros", "unit", "suffix", "staleAfter"),
                 openHab.catalog().channelParameters("ledpanel:number").keySet());

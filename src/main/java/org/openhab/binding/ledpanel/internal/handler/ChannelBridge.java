@@ -199,9 +199,8 @@ final class ChannelBridge implements PanelListener {
     private boolean canFollow(ChannelSettings channel, Item item) {
         if (item.getState() instanceof Command command && !Values.isPassedOn(command, channel)) {
             // If it were shown now, it would stay while the Item changes.
-            logger.warn(
-                    "{} cannot follow {}: that profile passes no update of a {} Item to it; take the profile off the link",
-                    uidOf(channel), item.getName(), item.getType());
+            logger.warn("{} cannot follow {}: that profile passes no update of a {} Item to it; take the profile "
+                    + "off the link", uidOf(channel), item.getName(), item.getType());
             return false;
         }
         return true;

@@ -37,8 +37,9 @@ final class FormLabels {
     /**
      * A channel's id, an assignment, something quoted, or a word. Quoted text is matched whole, so it stays as it is.
      */
-    private static final Pattern MENTION = Pattern.compile(
-            "channel '[^']*'|\\b(\\w+)=(?:'[^']*'|\"[^\"]*\"|\\(hidden\\)|[\\w-]+(?:\\.\\d+)?)|(?<!\\w)'([^']*)'|\\b([a-z][a-z\\d]*[A-Z]\\w*)\\b");
+    private static final Pattern MENTION = Pattern
+            .compile("channel '[^']*'|\\b(\\w+)=(?:'[^']*'|\"[^\"]*\"|\\(hidden\\)|[\\w-]+(?:\\.\\d+)?)|"
+                    + "(?<!\\w)'([^']*)'|\\b([a-z][a-z\\d]*[A-Z]\\w*)\\b");
 
     private FormLabels() {
     }

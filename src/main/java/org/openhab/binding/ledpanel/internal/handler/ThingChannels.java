@@ -49,7 +49,8 @@ final class ThingChannels {
     /** The UI's Code tab writes a channel's type without its "system", and what is read back then has these. */
     private static final Set<ChannelTypeUID> COPIED_KEY_TYPES = Set.of(ownType(RAW_BUTTON.getId()),
             ownType(BUTTON.getId()));
-    private static final String KEYS_DESCRIPTION = "Every key event, like up:LONG_PRESSED, or K2KS5:PRESSED for a key with no name.";
+    private static final String KEYS_DESCRIPTION = "Every key event, like up:LONG_PRESSED, or K2KS5:PRESSED "
+            + "for a key with no name.";
 
     private final Thing thing;
 

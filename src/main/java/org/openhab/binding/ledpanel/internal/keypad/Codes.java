@@ -52,8 +52,9 @@ public final class Codes {
             String place = "entry " + (byName.size() + 1);
             Matcher entry = ENTRY.matcher(item);
             if (!entry.matches()) {
-                throw new InvalidInputException(place
-                        + " is not a code; write a name that starts with a letter, = and digits, and put commas between the entries");
+                throw new InvalidInputException(
+                        place + " is not a code; write a name that starts with a letter, = and digits, and put "
+                                + "commas between the entries");
             }
             if (entry.group(2).length() > LONGEST) {
                 throw new InvalidInputException(place + " is too long; a code has up to " + LONGEST + " digits");

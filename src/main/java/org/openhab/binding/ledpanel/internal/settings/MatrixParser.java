@@ -111,7 +111,7 @@ final class MatrixParser {
                 int y = upsideDown ? size.height() - 1 - viewedY : viewedY;
                 int row = y / block.height();
                 // A snake runs back through every second row of blocks, which is mounted upside down for that.
-                boolean back = snakes && row % 2 == 1;
+                boolean back = snakes && row % 2 != 0;
                 int place = fromRight != back ? across - 1 - x / block.width() : x / block.width();
                 return led(leds, row * across + place,
                         turned(x % block.width(), y % block.height(), block, turns + (back ? 2 : 0), mirrored),
@@ -158,7 +158,6 @@ final class MatrixParser {
     }
 
     private Size chipsBlock() {
-
         Scan scan = chip.scans().get(0);
         return new Size(scan.highestSegment(), scan.grids());
     }

@@ -220,7 +220,7 @@ class PagesTest extends Scenario {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            pages=clock,wind                                  | pages='clock,wind' & 'wind' is not a channel & out, in, wet
+            pages=clock,wind | pages='clock,wind' & 'wind' is not a channel & out, in, wet
             pages=power                                       | 'power' is not a channel that can be a page
             pages=out+in                                      | 'out' and 'in' are on one page & 'digits'
             pages=out=soon                                    | pages= & the seconds of 'out'

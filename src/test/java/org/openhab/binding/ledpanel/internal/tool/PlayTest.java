@@ -207,11 +207,13 @@ class PlayTest {
 
     @Test
     void printsWhatSetPointsAndCodesGive() {
-        assertTrue(Run.of(
-                "play aip1948 heat.type=setpoint heat.min=5 heat.max=30 heat.step=0.5 heat.upKey=K1KS1 heat.downKey=K1KS2",
-                "heat 21", "press K1KS1", "release K1KS1").printed().contains("command heat 21.5"));
+        assertTrue(Run
+                .of("play aip1948 heat.type=setpoint heat.min=5 heat.max=30 heat.step=0.5 heat.upKey=K1KS1 "
+                        + "heat.downKey=K1KS2", "heat 21", "press K1KS1", "release K1KS1")
+                .printed().contains("command heat 21.5"));
         List<String> printed = Run.of(
-                "play tm1638 module=qyf-tm1638 door.type=code door.codes=me=1 door.enterKey=s16 door.keys=s10,s1,s2,s3,s4,s5,s6,s7,s8,s9",
+                "play tm1638 module=qyf-tm1638 door.type=code door.codes=me=1 door.enterKey=s16 "
+                        + "door.keys=s10,s1,s2,s3,s4,s5,s6,s7,s8,s9",
                 "press s1", "release s1", "press s16", "release s16").printed();
         assertTrue(printed.contains("event door me:ACCEPTED") && !printed.toString().contains("s1:"),
                 printed.toString());

@@ -36,11 +36,13 @@ public record Exhibit(String id, String title, String colour, PanelSpec spec, Li
                     "aip1948 keyMap=K1KS1=down,K2KS1=up,K1KS2=ok,K1KS1+K2KS1=reset number.decimals=1 number.suffix=°",
                     "number 21.5 °C"),
             exhibit("weather", "Weather station", "white",
-                    "tm1638 module=led-and-key keyMap=s1=next,s7=down,s8=up pages=clock=4,outside,inside+humidity,heat pageTime=4 nextPageKey=next "
+                    "tm1638 module=led-and-key keyMap=s1=next,s7=down,s8=up "
+                            + "pages=clock=4,outside,inside+humidity,heat pageTime=4 nextPageKey=next "
                             + "outside.type=number-field outside.prefix=Out outside.decimals=1 outside.suffix=° "
                             + "inside.type=number-field inside.digits=1-4 inside.decimals=1 inside.suffix=° "
                             + "humidity.type=number-field humidity.digits=5-8 humidity.suffix=% "
-                            + "heat.type=setpoint heat.prefix=SEt heat.decimals=1 heat.suffix=° heat.min=5 heat.max=30 heat.step=0.5 heat.upKey=up heat.downKey=down",
+                            + "heat.type=setpoint heat.prefix=SEt heat.decimals=1 heat.suffix=° heat.min=5 "
+                            + "heat.max=30 heat.step=0.5 heat.upKey=up heat.downKey=down",
                     "outside -3.2", "inside 21.5", "humidity 55", "heat 20"),
             exhibit("meter", "Power meter", "green", "aip1624", "number 3.142"),
             exhibit("bedside", "Bedside clock", "white", "tm1637 module=4-digit-clock", "clock ON"),

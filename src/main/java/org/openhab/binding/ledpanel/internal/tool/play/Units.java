@@ -53,8 +53,10 @@ public final class Units {
             """;
     private static final Pattern ENTRY = Pattern.compile("(\\S+)=([\\d.]+)(?:/(\\d+))?(?:\\+([\\d.]+))?");
     /** One symbol that openHAB knows, perhaps with a power. */
-    private static final String SYMBOL = "(?:(?:da|[nμumcdhkMGT]|[KMGT]i)?(?:m|g|s|A|K|mol|cd|Hz|N|Pa|J|W|Wh|Ws|C|V|VA|VAh|var|varh|Ah|F|Ω|Ohm|S|H|T|lm|lx|Bq|Gy|Sv|l|L|bar|bit|B|o|cal|Ci|rad)"
-            + "|°[CF]?|deg|%|‰|dBm?|dBA|min|h|d|week|month|y|t|mired|mirek|MK-1|DU|gr|oz|lb|in|ft|yd|mi|gal|mph|kn|psi|mmHg|inHg|rp[mh]|pp[mb]|one|\\p{Sc}|[A-Z]{3})[23]?";
+    private static final String SYMBOL = "(?:(?:da|[nμumcdhkMGT]|[KMGT]i)?(?:m|g|s|A|K|mol|cd|Hz|N|Pa|J|W|Wh|"
+            + "Ws|C|V|VA|VAh|var|varh|Ah|F|Ω|Ohm|S|H|T|lm|lx|Bq|Gy|Sv|l|L|bar|bit|B|o|cal|Ci|rad)"
+            + "|°[CF]?|deg|%|‰|dBm?|dBA|min|h|d|week|month|y|t|mired|mirek|MK-1|DU|gr|oz|lb|in|ft|yd|mi|gal|"
+            + "mph|kn|psi|mmHg|inHg|rp[mh]|pp[mb]|one|\\p{Sc}|[A-Z]{3})[23]?";
     private static final Pattern COMPOUND = Pattern.compile("|" + SYMBOL + "(?:[/·*]" + SYMBOL + "){0,3}");
     private static final List<Unit> UNITS = readTable();
 
