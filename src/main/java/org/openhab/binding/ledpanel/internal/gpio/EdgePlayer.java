@@ -39,6 +39,8 @@ public final class EdgePlayer implements Carrier {
     private long quickestCall = Long.MAX_VALUE;
     /** What is taken off each wait. */
     private long credit;
+    /** What that may grow to. */
+    private long fullCredit;
 
     public EdgePlayer(Lines bus, Optional<Lines> strobe, Ticker ticker) {
         this.bus = bus;
@@ -51,26 +53,23 @@ public final class EdgePlayer implements Carrier {
     public void carry(Transfer transfer) throws GpioException {
         int index = 0;
         try {
+            int[] steps = transfer.packedSteps();
             for (int size = transfer.size(); index < size; index++) {
-                play(transfer, index);
+                int step = steps[index];
+                long wait = Transfer.waitOf(step) - credit;
+                // Reading the time costs as much as writing a register, so a step that need not wait reads it once.
+                long begun = wait > 0 ? ticker.waitUntil(lastEdge + wait) : lastEdge;
+                if (Transfer.isSet(step)) {
+                    bus.write(Transfer.linesOf(step), Transfer.levelsOf(step));
+                    lastEdge = ticker.nanos();
+                } else if (Transfer.isRise(step)) {
+                    raiseClock(begun, transfer.clock());
+                } else {
+                    playRareStep(transfer, index);
+                }
             }
         } finally {
             transfer.setStepsDone(index);
-        }
-    }
-
-    private void play(Transfer transfer, int index) throws GpioException {
-        long wait = transfer.waitNanos(index) - credit;
-        // Reading the time costs as much as writing a register, so a step that need not wait reads it only once.
-        long begun = wait > 0 ? ticker.waitUntil(lastEdge + wait) : lastEdge;
-        Transfer.Step step = transfer.step(index);
-        if (step == Transfer.Step.SET) {
-            bus.write(transfer.lines(index), transfer.levels(index));
-            lastEdge = ticker.nanos();
-        } else if (step == Transfer.Step.RISE) {
-            raiseClock(begun, transfer.clock());
-        } else {
-            playRareStep(transfer, index);
         }
     }
 
@@ -93,8 +92,11 @@ public final class EdgePlayer implements Carrier {
     private void raiseClock(long begun, ClockRecord record) throws GpioException {
         bus.write(Transfer.CLOCK, Transfer.CLOCK);
         lastEdge = ticker.nanos();
-        quickestCall = Math.min(quickestCall, lastEdge - begun);
-        credit = Math.min(Math.min(credit + CREDIT_STEP_NANOS, MOST_CREDIT_NANOS), surePartOf(quickestCall));
+        if (lastEdge - begun < quickestCall || credit < fullCredit) {
+            quickestCall = Math.min(quickestCall, lastEdge - begun);
+            fullCredit = Math.min(MOST_CREDIT_NANOS, surePartOf(quickestCall));
+            credit = Math.min(credit + CREDIT_STEP_NANOS, fullCredit);
+        }
         // From the start of one call to the end of the other is a call more than from edge to edge.
         record.add(lastEdge - lastRiseDone, lastEdge - lastRiseBegun - quickestCall);
         lastRiseBegun = begun;

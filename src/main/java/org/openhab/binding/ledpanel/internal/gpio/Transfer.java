@@ -53,6 +53,8 @@ public final class Transfer {
     // A step is packed into an int, since a frame has thousands: 3 bits each for kind, lines and levels, then the wait.
     private static final Step[] STEPS = Step.values();
     private static final LineMode[] MODES = LineMode.values();
+    private static final int SET_CODE = Step.SET.ordinal();
+    private static final int RISE_CODE = Step.RISE.ordinal();
     private static final int FIELD_BITS = 3;
     private static final int FIELD = (1 << FIELD_BITS) - 1;
     private static final int WAIT_SHIFT = 3 * FIELD_BITS;
@@ -126,12 +128,12 @@ public final class Transfer {
 
     /** The mask of the lines that a step sets, or the number of the line that it reads or releases. */
     public int lines(int index) {
-        return steps[index] >> FIELD_BITS & FIELD;
+        return linesOf(steps[index]);
     }
 
     /** The levels that a step sets. For one that expects a high level it is 1. */
     public int levels(int index) {
-        return steps[index] >> 2 * FIELD_BITS & FIELD;
+        return levelsOf(steps[index]);
     }
 
     /** The mode that a {@link Step#DATA_MODE} step gives the data line. */
@@ -140,7 +142,32 @@ public final class Transfer {
     }
 
     public long waitNanos(int index) {
-        return steps[index] >>> WAIT_SHIFT;
+        return waitOf(steps[index]);
+    }
+
+    /** The steps as they are stored, for a player to whom each nanosecond counts. The methods below unpack one. */
+    int[] packedSteps() {
+        return steps;
+    }
+
+    static boolean isSet(int packed) {
+        return (packed & FIELD) == SET_CODE;
+    }
+
+    static boolean isRise(int packed) {
+        return (packed & FIELD) == RISE_CODE;
+    }
+
+    static int linesOf(int packed) {
+        return packed >> FIELD_BITS & FIELD;
+    }
+
+    static int levelsOf(int packed) {
+        return packed >> 2 * FIELD_BITS & FIELD;
+    }
+
+    static long waitOf(int packed) {
+        return packed >>> WAIT_SHIFT;
     }
 
     /** Stores the level that a step has read. The carrier calls this in the order of the steps. */

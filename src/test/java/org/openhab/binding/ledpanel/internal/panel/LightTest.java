@@ -105,7 +105,7 @@ class LightTest extends Scenario {
     @ParameterizedTest
     @MethodSource(Parts.ALL)
     void ledAndBarWorkOnEveryChip(ChipType chip) {
-        IntFunction<String> led = n -> chip == Parts.SM16136 ? "OUT" + n : "G1S" + n;
+        IntFunction<String> led = n -> chip == Parts.SM16136 ? "OUT" + n : n == 8 ? "G2S1" : "G1S" + n;
         Rig rig = start(chip, List.of(channel("alarm", ChannelKind.LED, "address=" + led.apply(8)),
                 channel("tank", ChannelKind.BAR, "leds=" + led.apply(5) + "-" + led.apply(1))), "digits=0");
         assertEquals(Set.of(led.apply(8)), lit(rig.send("alarm", ON)));
