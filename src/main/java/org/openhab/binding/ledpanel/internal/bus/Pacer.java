@@ -33,8 +33,6 @@ public final class Pacer {
     private static final long SLOWEST_DRIVEN_PHASE_NANOS = 5_000;
     private static final long SLOWEST_OPEN_DRAIN_PHASE_NANOS = 200_000;
     private static final int SLOWING_FACTOR = 4;
-    /** An hour of refreshes at their default interval. */
-    private static final int CALM_MEASUREMENTS_TO_SPEED_UP = 720;
 
     private final Wire wire;
     private final DataUse use;
@@ -44,7 +42,7 @@ public final class Pacer {
     private boolean staysLow;
     /** The phase that missing answers have forced. */
     private long floorNanos;
-    private int calmMeasurements;
+
     private boolean retried;
 
     public Pacer(Wire wire, DataUse use) {
@@ -53,26 +51,23 @@ public final class Pacer {
         probe = new RiseProbe(wire, use);
     }
 
-    /** Measures the line and sets the pace. It is due before the first command, and again now and then. */
+    /** Measures the line and sets the pace. The next missing answer then counts as a first one again. */
     public void measure() throws GpioException {
         retried = false;
-        calmMeasurements = Math.min(calmMeasurements + 1, CALM_MEASUREMENTS_TO_SPEED_UP);
-        if (calmMeasurements == CALM_MEASUREMENTS_TO_SPEED_UP) {
-            floorNanos = 0;
-        }
+
         takeRise();
     }
 
     /** Prepares another try after a missing answer. Returns false once the slowest pace has failed too. */
     public boolean prepareRetry() throws GpioException {
-        // One missing answer may be noise, and is no reason to be slow for an hour.
+        // One missing answer may be noise, and is no reason to be slow from now on.
         if (retried) {
             long slowest = use == DataUse.OPEN_DRAIN ? SLOWEST_OPEN_DRAIN_PHASE_NANOS : SLOWEST_DRIVEN_PHASE_NANOS;
             if (wire.phaseNanos() >= slowest) {
                 return false;
             }
             floorNanos = Math.min(slowest, Math.max(SLOWEST_DRIVEN_PHASE_NANOS, SLOWING_FACTOR * wire.phaseNanos()));
-            calmMeasurements = 0;
+
         }
         retried = true;
         takeRise();

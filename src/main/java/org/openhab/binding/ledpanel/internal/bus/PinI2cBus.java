@@ -21,6 +21,8 @@ import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
 public final class PinI2cBus implements I2cBus {
     /** What I²C's fast mode asks of a low clock, and between a stop and a start. */
     private static final long LEAST_LOW_NANOS = 1_300;
+    /** An I²C chip may hold its bit for 900 ns after the falling clock, and the pace allows for 400. */
+    private static final long LATE_RELEASE_NANOS = 500;
     private static final int READ = 1;
 
     private final Wire wire;
@@ -29,7 +31,7 @@ public final class PinI2cBus implements I2cBus {
     /** @param silence what the user is told if the chip does not acknowledge */
     public PinI2cBus(Wire wire, String silence) {
         this.wire = wire;
-        lines = new StartStopEdges(wire, true, LEAST_LOW_NANOS);
+        lines = new StartStopEdges(wire, true, LEAST_LOW_NANOS, LATE_RELEASE_NANOS);
         wire.setSilenceMessage(silence);
     }
 

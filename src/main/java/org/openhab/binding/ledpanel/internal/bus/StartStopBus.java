@@ -40,7 +40,7 @@ public final class StartStopBus implements CommandBus {
         this.wire = wire;
         msbFirst = framing == Framing.MSB_FIRST;
         acknowledged = framing == Framing.LSB_FIRST_ACKNOWLEDGED;
-        lines = new StartStopEdges(wire, acknowledged, 0);
+        lines = new StartStopEdges(wire, acknowledged, 0, 0);
         wire.transfer().clock().setStallNanos(stallNanos);
     }
 

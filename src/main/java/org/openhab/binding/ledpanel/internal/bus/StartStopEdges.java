@@ -27,12 +27,19 @@ final class StartStopEdges {
     private final Transfer transfer;
     private final boolean openDrain;
     private final long leastLowNanos;
+    private final long lateReleaseNanos;
+    /** Whether the chip had the data line in the last clock, and so may be the one who lets it go. */
+    private boolean chipHadData;
     private long highNanos;
     private long lowNanos;
     private boolean dataHigh;
 
-    /** @param leastLowNanos what the chip needs of a low clock, and between a stop and a start, beyond any phase */
-    StartStopEdges(Wire wire, boolean openDrain, long leastLowNanos) {
+    /**
+     * @param leastLowNanos what the chip needs of a low clock, and between a stop and a start, beyond any phase
+     * @param lateReleaseNanos how much longer than other chips this one takes to let the data line go
+     */
+    StartStopEdges(Wire wire, boolean openDrain, long leastLowNanos, long lateReleaseNanos) {
+        this.lateReleaseNanos = lateReleaseNanos;
         this.wire = wire;
         this.openDrain = openDrain;
         this.leastLowNanos = leastLowNanos;
@@ -67,6 +74,7 @@ final class StartStopEdges {
         long wait = lowerClock(true);
         transfer.expect(wait, Transfer.DATA_LINE, false);
         transfer.rise(wait);
+        chipHadData = true;
     }
 
     /** Clocks eight bits in, and returns the number of the first one's sample. */
@@ -75,6 +83,7 @@ final class StartStopEdges {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             sendBit(true);
             last = transfer.sample(0, Transfer.DATA_LINE);
+            chipHadData = true;
         }
         return last - Byte.SIZE + 1;
     }
@@ -104,7 +113,9 @@ final class StartStopEdges {
             setData(settle, data);
             wait -= settle;
         }
-        return data ? Math.max(wait, dataRiseNanos()) : wait;
+        long rise = dataRiseNanos() + (chipHadData ? lateReleaseNanos : 0);
+        chipHadData = false;
+        return data ? Math.max(wait, rise) : wait;
     }
 
     private long dataRiseNanos() {

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.panel;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,16 +36,23 @@ import org.openhab.binding.ledpanel.internal.settings.Wiring;
 /** Holds a chip's lines and drives it, from its initialisation until a failure or the stop. Each retry is a new one. */
 @NonNullByDefault
 final class Session {
+    /** Missing answers that are further apart than this have nothing to do with each other. */
+    private static final long RELATED_MISSES_NANOS = Duration.ofSeconds(5).toNanos();
+    /** After this long without a missing answer, the slower pace that some may have forced is given up. */
+    private static final long CALM_NANOS = Duration.ofHours(1).toNanos();
+
     private final PanelSettings settings;
     private final Content content;
     private final Scheduler scheduler;
     private final KeyPoller keys;
     private final Connection connection;
-    private final ChipLink link;
+
     private final BusMeter meter = new BusMeter();
     private final Frame frame;
     private volatile @Nullable GpioException loss;
+    private ChipLink link;
     private ChipDriver driver;
+    private long lastMiss = Job.IDLE;
     private boolean hostClockRuns;
     private long nextRender;
     private long nextRefresh;
@@ -105,6 +113,13 @@ final class Session {
     }
 
     private long serveDue(boolean contentChanged) throws GpioException {
+        if (scheduler.nanos() >= calmAt()) {
+            lastMiss = Job.IDLE;
+            link = ChipLink.of(settings, connection, meter);
+            driver = link.newDriver();
+            link.measure();
+            initialise();
+        }
         long now = scheduler.nanos();
         boolean render = contentChanged || now >= nextRender;
         boolean refresh = now >= nextRefresh;
@@ -123,7 +138,11 @@ final class Session {
         // Keys with an interrupt line are not polled, so only this read at each refresh can find the chip missing.
         long nextScan = keys.serve(driver, refresh);
         link.flush();
-        return Math.min(nextScan, Math.min(nextRender, nextRefresh));
+        return Math.min(Math.min(nextScan, calmAt()), Math.min(nextRender, nextRefresh));
+    }
+
+    private long calmAt() {
+        return lastMiss == Job.IDLE ? Job.IDLE : lastMiss + CALM_NANOS;
     }
 
     void refresh() throws GpioException {
@@ -148,7 +167,25 @@ final class Session {
 
     /** Must come before {@link #close()}, after a failure too: LEDs whose grey-scale clock stops stay as they are. */
     void darkenBeforeClockStops() throws GpioException {
-        if (hostClockRuns) {
+        if (!hostClockRuns) {
+            return;
+        }
+        boolean dark = false;
+        try {
+            darkenInTwoTries();
+            dark = true;
+        } finally {
+            if (!dark) {
+                // The PWM output does not depend on the failed lines, and an old picture is better than frozen LEDs.
+                connection.leavePwmRunning();
+            }
+        }
+    }
+
+    private void darkenInTwoTries() throws GpioException {
+        try {
+            driver.darkenBeforeClockStops();
+        } catch (GpioException e) {
             driver.darkenBeforeClockStops();
         }
     }
@@ -196,6 +233,10 @@ final class Session {
 
     /** A chip that misses an answer may have misread anything, so each further pace gets a whole new start. */
     private void startOver(NoAnswerException silence) throws GpioException {
+        if (lastMiss != Job.IDLE && scheduler.nanos() - lastMiss > RELATED_MISSES_NANOS) {
+            link.measure();
+        }
+        lastMiss = scheduler.nanos();
         NoAnswerException latest = silence;
         while (link.prepareRetry()) {
             driver = link.newDriver();

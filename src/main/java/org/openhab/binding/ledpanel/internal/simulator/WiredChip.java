@@ -85,6 +85,10 @@ final class WiredChip implements SimulatedChip {
         return connected && port.pullsLow() ? wiring.output() : 0;
     }
 
+    long releaseDelayNanos() {
+        return port.releaseDelayNanos();
+    }
+
     long linesPulledDown() {
         return model.pullsLatchDown() ? wiring.latch() : 0;
     }

@@ -121,6 +121,8 @@ final class Wires {
 
     /** Puts the chips' outputs on the wires, and tells the chips and the taps the result. */
     void settle() {
+        long wasLow = chipLow;
+        long releaseDelay = 0;
         chipLow = 0;
         chipPullsDown = 0;
         // Indexed loops here and below, because an iterator would be garbage on every edge.
@@ -128,9 +130,13 @@ final class Wires {
             WiredChip chip = chips.get(i);
             chipLow |= chip.linesPulledLow();
             chipPullsDown |= chip.linesPulledDown();
+            if ((wasLow & chip.wiring().output()) != 0) {
+                releaseDelay = Math.max(releaseDelay, chip.releaseDelayNanos());
+            }
         }
         long levels = aimedLevels();
-        rising.aim(instant, levels, hostHigh, physics);
+        // What the host has changed is under way already, so any new rise is one that a chip has let go.
+        rising.aim(instant + releaseDelay, levels, hostHigh, physics);
         for (int i = 0; i < chips.size(); i++) {
             chips.get(i).follow();
         }

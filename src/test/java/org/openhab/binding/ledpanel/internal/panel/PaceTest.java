@@ -133,16 +133,32 @@ class PaceTest {
     }
 
     @Test
-    void aPaceThatNoiseHasSlowedIsQuickAgainAfterAnHour() {
+    void lostAcknowledgementsLongApartDoNotAddUpEvenWithNoRefresh() {
         WiredBench wired = new WiredBench(Physics.IDEAL, transport::before);
-        Rig rig = wired.start(Parts.TM1637, "module=4-digit");
+        Rig rig = wired.start(Parts.TM1637, "module=4-digit", "refreshInterval=0");
+        for (int number = 0; number < 5; number++) {
+            AtomicBoolean first = new AtomicBoolean(true);
+            transport.noise = () -> first.getAndSet(false);
+            rig.send("number", number);
+            wired.bench.pass(60_000);
+        }
+        assertEquals(List.of("70 kHz"), wired.rates);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = { 0, 1, 5, 3_600 })
+    void aPaceThatNoiseHasSlowedIsQuickAgainAfterAnHour(int refreshInterval) {
+        WiredBench wired = new WiredBench(Physics.IDEAL, transport::before);
+        Rig rig = wired.start(Parts.TM1637, "module=4-digit", "refreshInterval=" + refreshInterval);
         for (String text : List.of("1", "7")) {
             AtomicBoolean first = new AtomicBoolean(true);
             transport.noise = () -> first.getAndSet(false);
             rig.send("text", text);
         }
+        wired.bench.pass(3_590_000);
         assertEquals(List.of("70 kHz", "17.5 kHz"), wired.rates);
-        wired.bench.pass(3_610_000);
+        wired.bench.pass(20_000);
+        assertEquals("07", rig.grids(1));
         assertEquals(70, wired.kilohertz());
     }
 

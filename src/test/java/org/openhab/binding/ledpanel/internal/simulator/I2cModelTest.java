@@ -133,4 +133,22 @@ class I2cModelTest {
         attach("tm1650").carry(transfer);
         assertTrue(String.join(",", chip().breaches()).contains("ninth rising clock"), chip().breaches()::toString);
     }
+
+    /** 900 ns until the chip lets go, 1,200 to rise and 100 of set-up. */
+    @ParameterizedTest
+    @CsvSource({ "2150,1", "2200,0" })
+    void aOneAfterTheHt16k33sAcknowledgementMustWaitForItsRelease(long lowNanos, int breaches) throws GpioException {
+        Carrier carrier = attach("ht16k33");
+        simulator.setPhysics(Physics.DATASHEET_CIRCUIT);
+        Transfer transfer = new Transfer();
+        transfer.set(1_000, Transfer.DATA, 0);
+        // The address, the ninth bit, and the first bit of a command.
+        for (char bit : "1110000011".toCharArray()) {
+            transfer.set(2_000, Transfer.CLOCK, 0);
+            transfer.set(100, Transfer.DATA, bit == '1' ? Transfer.DATA : 0);
+            transfer.rise(lowNanos - 100);
+        }
+        carrier.carry(transfer);
+        assertEquals(breaches, chip().breaches().size(), chip().breaches()::toString);
+    }
 }

@@ -90,12 +90,14 @@ final class Sm16136Driver implements ChipDriver {
     @Override
     public void darkenBeforeClockStops() throws GpioException {
         boolean lit = Arrays.stream(levels).anyMatch(level -> level > 0);
+        boolean cutOff = !inStep;
+        inStep = false;
         Arrays.fill(levels, 0);
-        if (!inStep) {
+        if (cutOff) {
             bus.dropLatch();
             load();
         }
-        if (lit || !inStep) {
+        if (lit || cutOff) {
             load();
         }
         // Two periods, since a PWM controller may round its rate down.

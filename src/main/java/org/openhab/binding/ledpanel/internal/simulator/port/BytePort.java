@@ -59,6 +59,11 @@ abstract class BytePort implements Port {
     }
 
     @Override
+    public long releaseDelayNanos() {
+        return OUTPUT_DELAY_NANOS;
+    }
+
+    @Override
     public void reset() {
         endTransfer();
         handedOver();

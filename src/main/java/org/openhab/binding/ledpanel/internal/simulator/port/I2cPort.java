@@ -88,6 +88,11 @@ final class I2cPort implements Port {
     }
 
     @Override
+    public long releaseDelayNanos() {
+        return timing.outputDelay();
+    }
+
+    @Override
     public void handedOver() {
         roseAt = LONG_AGO;
         fellAt = LONG_AGO;

@@ -40,6 +40,11 @@ public interface Port {
 
     boolean pullsLow();
 
+    /** How long after an edge the chip may still hold its output low. A pull-up begins its work only then. */
+    default long releaseDelayNanos() {
+        return 0;
+    }
+
     /** The host has taken or released lines. The transfer in progress stays, though no host knows of it now. */
     void handedOver();
 

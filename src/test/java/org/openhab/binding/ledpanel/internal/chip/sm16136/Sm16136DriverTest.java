@@ -213,4 +213,23 @@ class Sm16136DriverTest {
             rig.panel.stop();
         }
     }
+
+    @Test
+    void gclkRunsOnIfTheLinesHaveFailedForGood() {
+        Rig rig = bench.start(Parts.SM16136).send("leds", "OUT4=77");
+        bench.pass(10);
+        transport.intercept((call, offset) -> {
+            throw new GpioException("Injected fault");
+        });
+        bench.pass(10_000);
+        assertEquals(PanelStatus.Kind.FAILED, rig.panel.status().kind());
+        assertEquals(Map.of("OUT4", 77), rig.chip().lit());
+
+        transport.intercept(InterceptedTransport.NOTHING);
+        bench.pass(10_000);
+        assertTrue(rig.panel.status().isOnline(), rig.panel.status()::toString);
+        rig.panel.stop();
+        assertEquals(Map.of(), rig.chip().lit());
+        assertEquals(0, bench.simulator.claimedLines());
+    }
 }
