@@ -40,8 +40,9 @@ final class Clashes {
                         && request.pin(pin).equals(other.pin(otherPin))) {
                     throw new GpioSettingException(pin.parameter() + "=" + request.pin(pin).get() + ": " + holder
                             + " holds this line as its " + otherPin.parameter() + ". Choose a free line. On one "
-                            + "transport, chips with a strobe each can share both clock and data, and so can I2C "
-                            + "chips with different addresses. Other two-wire chips can share the clock.");
+                            + "transport, chips with a strobe each can share both clock and data, and so can MAX7219 "
+                            + "chains with a latch each, and I2C chips with different addresses. Other two-wire chips "
+                            + "can share the clock.");
                 }
             }
         }

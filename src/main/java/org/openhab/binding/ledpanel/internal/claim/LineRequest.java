@@ -21,6 +21,7 @@ import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.gpio.PwmSpec;
+import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
 /**
  * The lines that one chip needs.
@@ -43,16 +44,21 @@ public record LineRequest(Route route, Peripheral peripheral, List<LineSpec> bus
 
     /**
      * The bus lines, as they are claimed. One call can set all lines of a claim. A two-wire chip never moves both at
-     * once, so its clock is claimed alone and can be shared.
+     * once, so its clock is claimed alone and can be shared. A LOAD line is claimed apart for the same reason.
      */
     List<List<LineSpec>> claims() {
-        return isTwoWire() ? busLines.stream().map(List::of).toList() : List.of(busLines);
+        int last = busLines.size() - 1;
+        return isTwoWire() || hasLoad() ? List.of(busLines.subList(0, last), List.of(busLines.get(last)))
+                : List.of(busLines);
     }
 
     /** The pins that both chips may have on the same lines, since each ignores what is meant for the other. */
     Set<Pin> sharedWith(LineRequest other) {
         if (busLines.equals(other.busLines) && (pin(Pin.STROBE).isPresent() && other.pin(Pin.STROBE).isPresent()
                 || peripheral.hasOtherAddressesThan(other.peripheral))) {
+            return Set.of(Pin.CLOCK, Pin.DATA);
+        }
+        if (hasLoad() && other.hasLoad() && claims().get(0).equals(other.claims().get(0))) {
             return Set.of(Pin.CLOCK, Pin.DATA);
         }
         // A two-wire chip ignores the clock until its own data line makes a start.
@@ -62,5 +68,15 @@ public record LineRequest(Route route, Peripheral peripheral, List<LineSpec> bus
 
     private boolean isTwoWire() {
         return peripheral.pins().keySet().equals(Set.of(Pin.CLOCK, Pin.DATA));
+    }
+
+    /**
+     * A latch that rests high is a MAX7219's LOAD. That chip shifts in whatever comes, but acts only on the bits that
+     * it
+     * holds when LOAD rises, and each of its transfers replaces them all. An SM16136's commands take several transfers.
+     */
+    private boolean hasLoad() {
+        return peripheral.pins().keySet().equals(Set.of(Pin.CLOCK, Pin.DATA, Pin.LATCH))
+                && busLines.get(Transfer.LATCH_LINE).idleHigh();
     }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -31,8 +32,9 @@ import org.openhab.binding.ledpanel.internal.gpio.PinHeader;
 /** Keeps chips off pins that the board has set to something else. The kernel hands those out without a word. */
 @NonNullByDefault
 final class PinGuard {
-    /** By controller and line, what our claims have taken away. The board no longer shows it when a Thing restarts. */
-    private final Map<String, PinFunction> taken = new HashMap<>();
+    private static final String UNLESS_ELSEWHERE = " If the overlay puts the PWM elsewhere, set takeOverPins=true.";
+    /** By controller and line, what our claims have taken away. The board no longer shows it. */
+    private final Map<String, Map<Integer, PinFunction>> taken = new HashMap<>();
 
     /**
      * Refuses a request that would do harm, and returns a warning for one that may.
@@ -42,18 +44,24 @@ final class PinGuard {
      */
     Optional<String> check(LineRequest request, GpioChip chip, Map<Integer, PinFunction> functions,
             List<LineRequest> neighbours) throws GpioSettingException {
+        Map<Integer, PinFunction> lost = Objects
+                .requireNonNull(taken.computeIfAbsent(chip.id(), id -> new HashMap<>()));
+        int usualChannel = PinHeader.withLabel(chip.label()).map(PinHeader::usualPwmChannel).orElse(0);
+        requireGreyScalePin(request, usualChannel, functions, lost, neighbours);
         List<String> warnings = new ArrayList<>();
-        Map<String, PinFunction> taking = new HashMap<>();
+        Map<Integer, PinFunction> taking = new HashMap<>();
         for (Map.Entry<Pin, Integer> pin : new TreeMap<>(request.peripheral().pins()).entrySet()) {
             int line = pin.getValue();
-            String key = chip.id() + " " + line;
-            PinFunction function = functions.containsKey(line) ? functions.get(line) : taken.get(key);
+            PinFunction function = functions.containsKey(line) ? functions.get(line) : lost.get(line);
             if (function == null) {
                 continue;
             }
             String subject = pin.getKey().parameter() + "=" + line + ": this pin ";
-            if (functions.containsKey(line) && (function.certain() || !request.takeOverPins())) {
-                requireNoGreyScaleClock(subject, function, chip, request, neighbours);
+            if (function.certain() || !request.takeOverPins()) {
+                requireNoGreyScaleClock(subject, function, usualChannel, request, neighbours);
+            }
+            if (function.certain()) {
+                taking.put(line, function);
             }
             // GPIO18 is a PWM pin on few boards, so a mere guess at that is not worth a warning.
             if (request.takeOverPins() || !function.certain() && function.kind() == PinFunction.Kind.PWM) {
@@ -65,26 +73,50 @@ final class PinGuard {
                         + ", which would stop working until the next boot. " + askForPlace(pin.getKey(), line)
                         + " To use the pin all the same, set takeOverPins=true.");
             }
-            taking.put(key, function);
             warnings.add(subject + "was " + function.describe() + ", which cannot use it until the next boot. "
                     + askForPlace(pin.getKey(), line));
         }
-        taken.putAll(taking);
+        lost.putAll(taking);
         return warnings.isEmpty() ? Optional.empty()
                 : Optional.of(String.join(" ", warnings) + " If all is as you meant it, set takeOverPins=true.");
     }
 
-    private static void requireNoGreyScaleClock(String subject, PinFunction function, GpioChip chip,
-            LineRequest request, List<LineRequest> neighbours) throws GpioSettingException {
-        int usual = PinHeader.withLabel(chip.label()).map(PinHeader::usualPwmChannel).orElse(0);
-        Optional<LineRequest> user = Stream.concat(Stream.of(request), neighbours.stream()).filter(
-                each -> each.pwm().filter(pwm -> pwm.channel().orElse(usual) == function.pwmChannel()).isPresent())
-                .findFirst();
-        if (function.kind() == PinFunction.Kind.PWM && user.isPresent()) {
-            throw new GpioSettingException(subject + "is the PWM output for the GCLK of "
-                    + user.get().peripheral().owner() + ". Choose another pin."
-                    + (function.certain() ? "" : " If the overlay puts the PWM elsewhere, set takeOverPins=true."));
+    /** A PWM whose pin another chip has taken runs without an error, and reaches nothing. */
+    private static void requireGreyScalePin(LineRequest request, int usualChannel, Map<Integer, PinFunction> functions,
+            Map<Integer, PinFunction> lost, List<LineRequest> neighbours) throws GpioSettingException {
+        Map<Integer, PinFunction> gone = new TreeMap<>(lost);
+        for (Map.Entry<Integer, PinFunction> pin : functions.entrySet()) {
+            if (pin.getValue().certain() && feeds(pin.getValue(), request, usualChannel)) {
+                return;
+            }
+            if (!request.takeOverPins()
+                    && neighbours.stream().anyMatch(other -> other.peripheral().pins().containsValue(pin.getKey()))) {
+                gone.put(pin.getKey(), pin.getValue());
+            }
         }
+        for (Map.Entry<Integer, PinFunction> pin : gone.entrySet()) {
+            if (feeds(pin.getValue(), request, usualChannel)) {
+                throw new GpioSettingException("gclk: a Thing has taken GPIO" + pin.getKey() + ", the pin of this PWM "
+                        + "output, as a plain line. Give that Thing another pin, and reboot."
+                        + (pin.getValue().certain() ? "" : UNLESS_ELSEWHERE));
+            }
+        }
+    }
+
+    private static void requireNoGreyScaleClock(String subject, PinFunction function, int usualChannel,
+            LineRequest request, List<LineRequest> neighbours) throws GpioSettingException {
+        Optional<LineRequest> user = Stream.concat(Stream.of(request), neighbours.stream())
+                .filter(each -> feeds(function, each, usualChannel)).findFirst();
+        if (user.isPresent()) {
+            throw new GpioSettingException(
+                    subject + "is the PWM output for the GCLK of " + user.get().peripheral().owner()
+                            + ". Choose another pin." + (function.certain() ? "" : UNLESS_ELSEWHERE));
+        }
+    }
+
+    private static boolean feeds(PinFunction function, LineRequest request, int usualChannel) {
+        return function.kind() == PinFunction.Kind.PWM
+                && request.pwm().filter(pwm -> pwm.channel().orElse(usualChannel) == function.pwmChannel()).isPresent();
     }
 
     private static String askForPlace(Pin pin, int number) {

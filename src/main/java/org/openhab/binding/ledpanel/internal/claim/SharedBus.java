@@ -29,7 +29,10 @@ import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
 import org.openhab.binding.ledpanel.internal.gpio.Lines;
 import org.openhab.binding.ledpanel.internal.gpio.WireListener;
 
-/** A clock line with the data lines of one or more chips. Each line is held until the last of its chips leaves. */
+/**
+ * A clock line with the data and latch lines of one or more chips. Each line is held until the last of its chips
+ * leaves.
+ */
 @NonNullByDefault
 final class SharedBus {
     private final GpioChip chip;
@@ -67,7 +70,7 @@ final class SharedBus {
     Lines linesOf(LineRequest request) {
         List<TappedLines> own = request.claims().stream().map(specs -> Objects.requireNonNull(claims.get(specs)))
                 .toList();
-        return own.size() == 1 ? own.get(0) : new TwoWires(own.get(0), own.get(1));
+        return own.size() == 1 ? own.get(0) : new JoinedLines(own.get(0), own.get(1), request.busLines().size() - 1);
     }
 
     /** Each member can have a listener of its own on the shared lines. Null removes it. */

@@ -109,6 +109,10 @@ final class TappedLines implements Lines, Tappable {
         reportReleased(mask);
     }
 
+    boolean isSetHigh(int line) {
+        return (levels >> line & 1) != 0;
+    }
+
     /** For a trace, reads the lines that are let go. Call it before an edge of a clock that was claimed apart. */
     void traceReleased() throws GpioException {
         try {

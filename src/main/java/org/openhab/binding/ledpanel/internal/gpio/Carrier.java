@@ -31,7 +31,7 @@ public interface Carrier {
 
     /**
      * The clock rate that the carrier never exceeds, at two edges a clock. It may leave out any wait that is shorter
-     * than half a period at this rate. A chip that needs a faster clock is refused.
+     * than half a period at this rate.
      */
     default int fastestKilohertz() {
         return Integer.MAX_VALUE;

@@ -20,33 +20,24 @@ import org.openhab.binding.ledpanel.internal.bus.BusMeter;
 import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.I2cBus;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 
 /** The way from a driver to its chip: pins that the binding paces, or an I²C controller that paces itself. */
 @NonNullByDefault
 interface ChipLink {
-    /** Refuses a transport that is too slow for the chip. */
     static ChipLink of(PanelSettings settings, Connection connection, BusMeter meter) throws GpioException {
-        Optional<I2cBus> controller = connection.i2c();
-        if (controller.isPresent()) {
-            I2cBus bus = controller.get();
-            return () -> settings.driver().createDriver(bus);
-        }
-        return new PinLink(settings, connection, meter);
+        return connection.i2c().<ChipLink> map(bus -> new I2cLink(settings.driver(), bus))
+                .orElseGet(() -> new PinLink(settings, connection, meter));
     }
 
     /** A driver that knows nothing of the chip's state. */
     ChipDriver newDriver();
 
     /** Fits the pace to the wires as they are now. */
-    default void measure() throws GpioException {
-    }
+    void measure() throws GpioException;
 
     /** Prepares another try after a missing answer, and returns false if there is nothing left to try. */
-    default boolean prepareRetry() throws GpioException {
-        return false;
-    }
+    boolean prepareRetry() throws GpioException;
 
     /** Sends the commands that still wait for a round trip. */
     default void flush() throws GpioException {

@@ -26,9 +26,7 @@ import org.openhab.binding.ledpanel.internal.chip.ChipDriver;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.DriverSettings;
 import org.openhab.binding.ledpanel.internal.claim.Connection;
-import org.openhab.binding.ledpanel.internal.gpio.Carrier;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 
 /** A chip on pins, which are clocked as fast as their rise and the parameter {@code clockRate} allow. */
@@ -42,16 +40,10 @@ final class PinLink implements ChipLink {
     private double reportedKilohertz;
     private Map<String, String> properties = Map.of();
 
-    PinLink(PanelSettings settings, Connection connection, BusMeter meter) throws GpioSettingException {
+    PinLink(PanelSettings settings, Connection connection, BusMeter meter) {
         ChipType chip = settings.chip();
-        Carrier carrier = connection.newCarrier();
-        if (carrier.fastestKilohertz() < chip.clockRates().slowest()) {
-            throw new GpioSettingException("transport: " + connection.transport() + " clocks at "
-                    + carrier.fastestKilohertz() + " kHz at most, and the " + chip.label() + " needs "
-                    + chip.clockRates().slowest() + " kHz or more. Wire it to the computer that runs openHAB.");
-        }
         driver = settings.driver();
-        wire = new Wire(carrier, settings.wiring().clockRate(), meter);
+        wire = new Wire(connection.newCarrier(), settings.wiring().clockRate(), meter);
         pacer = new Pacer(wire, DataUse.of(chip.pinout().dataMode(), settings.keypad().isRead()));
     }
 

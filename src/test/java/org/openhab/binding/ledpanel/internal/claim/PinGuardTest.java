@@ -78,6 +78,17 @@ class PinGuardTest {
         assertRefused(Parts.TM1640, "clockPin=5 dataPin=18", "dataPin=18: ", "GCLK of sm16136");
     }
 
+    @ParameterizedTest
+    @CsvSource({ "true, false", "true, true", "false, false" })
+    void aChainWhoseGreyScalePinWasTakenBeforeIsRefused(boolean mappable, boolean takeOver) throws GpioException {
+        pi.mappable = mappable;
+        connect(Parts.TM1640, "clockPin=5 dataPin=18 takeOverPins=" + takeOver);
+        // The claim has made GPIO18 a plain line, and left GPIO19 a PWM pin.
+        pi.functions.put(0x04, 0x10012000);
+        assertRefused(Parts.SM16136, "latchPin=22", "gclk: ", "GPIO18", "reboot");
+        assertEquals(Optional.empty(), connect(Parts.SM16136, "latchPin=22 pwmChannel=1").warning());
+    }
+
     @Test
     void withoutTheRegistersTheUsualFunctionsCount() throws GpioException {
         pi.mappable = false;

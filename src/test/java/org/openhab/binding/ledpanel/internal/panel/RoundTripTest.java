@@ -182,13 +182,4 @@ class RoundTripTest {
         assertEquals(List.of("3.32 kHz"), wired.rates);
         assertEquals(List.of(), rig.chip().breaches());
     }
-
-    @Test
-    void aChipThatNeedsAFasterClockIsRefused() {
-        WiredBench wired = distant(Physics.IDEAL);
-        PanelStatus status = wired.start(Parts.AIP33624).panel.status();
-        assertEquals(PanelStatus.Kind.BAD_SETTING, status.kind(), status.message());
-        assertTrue(status.message().contains("100 kHz at most, and the AiP33624 needs 150 kHz"), status.message());
-        assertEquals(0, wired.bench.simulator.claimedLines());
-    }
 }

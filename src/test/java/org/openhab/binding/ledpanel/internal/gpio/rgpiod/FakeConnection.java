@@ -86,6 +86,9 @@ final class FakeConnection {
             due = answers.size() == 0 ? System.nanoTime() + daemon.delay.toNanos() : due;
             assertEquals(0x6C67646D, header.getInt(0));
             FakeBoard.Answer answer = board.run(header.getShort(8), read(in, header.getInt(4)));
+            if (header.getShort(8) == 42 && daemon.missedReads.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+                answer = FakeBoard.Answer.of(-42);
+            }
             answers.write(header.putInt(0, answer.status()).putInt(4, answer.bytes().length).array());
             answers.write(answer.bytes());
             if (in.available() == 0 && !board.isLow(daemon.holdWhileLow)) {

@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -55,6 +56,8 @@ public final class FakeDaemon implements AutoCloseable {
     volatile boolean ragged;
     /** No answer is sent while this line is low. */
     volatile int holdWhileLow = -1;
+    /** How many of the next I²C reads get no acknowledgement. */
+    final AtomicInteger missedReads = new AtomicInteger();
     final AtomicLong answeredBytes = new AtomicLong();
     final AtomicReference<Optional<Fault>> fault = new AtomicReference<>(Optional.empty());
     volatile long faultAt;

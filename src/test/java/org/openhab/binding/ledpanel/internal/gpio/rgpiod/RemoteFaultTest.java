@@ -30,6 +30,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -122,6 +123,36 @@ class RemoteFaultTest {
             remote.daemon.dropConnections();
             remote.bench.pass(5_100);
             assertEquals("06 07", rig.grids(2));
+        }
+    }
+
+    @Test
+    void oneMissedAcknowledgementOnAnI2cBusIsAbsorbedAndTwoAreAFault() throws IOException {
+        try (RemoteBench remote = new RemoteBench(PATIENT)) {
+            Rig rig = remote.start(Parts.HT16K33, "i2cBus=1");
+            remote.bench.pass(200);
+            rig.chip().press("K1KS1");
+            remote.bench.pass(200);
+            for (int refresh = 0; refresh < 2; refresh++) {
+                remote.daemon.missedReads.set(1);
+                remote.bench.pass(5_000);
+            }
+            assertEquals(1, rig.statuses.size());
+            assertFalse(rig.events.contains("K1KS1:RELEASED"), rig.events::toString);
+
+            remote.daemon.missedReads.set(2);
+            remote.bench.pass(200);
+            assertTrue(rig.panel.status().message().startsWith("No chip answers at address 0x70"));
+        }
+    }
+
+    @Test
+    void theNextThingDoesNotWaitOutASilentHostAgain() throws Exception {
+        try (ServerSocket service = listen()) {
+            GpioTransport transport = new RgpiodTransport(Optional.empty(), IMPATIENT);
+            Remote remote = new Remote("127.0.0.1", service.getLocalPort(), "", "");
+            assertSame(assertThrows(NoAnswerException.class, () -> transport.at(remote).openI2c(1, Set.of(0x70))),
+                    assertThrows(NoAnswerException.class, () -> transport.at(remote).openI2c(1, Set.of(0x71))));
         }
     }
 

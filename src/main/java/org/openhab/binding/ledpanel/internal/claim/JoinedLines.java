@@ -16,36 +16,44 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.LineMode;
 import org.openhab.binding.ledpanel.internal.gpio.Lines;
-import org.openhab.binding.ledpanel.internal.gpio.Transfer;
 
-/** A clock and a data line that were claimed apart, as lines 0 and 1. */
+/**
+ * A chip's lines, of which the last was claimed apart so that other chips can share those before it.
+ *
+ * @param last the number of that line
+ */
 @NonNullByDefault
-record TwoWires(TappedLines clock, TappedLines data) implements Lines {
+record JoinedLines(TappedLines shared, TappedLines own, int last) implements Lines {
 
     @Override
     public void write(int mask, int levels) throws GpioException {
-        if ((mask & Transfer.CLOCK) != 0) {
-            data.traceReleased();
-            clock.write(1, levels);
+        int sharedMask = mask & ~(1 << last);
+        if (sharedMask != 0) {
+            own.traceReleased();
+            shared.write(sharedMask, levels);
         }
-        if ((mask & Transfer.DATA) != 0) {
-            data.write(1, levels >> Transfer.DATA_LINE);
+        if (sharedMask != mask && own.isSetHigh(0) != ((levels >> last & 1) != 0)) {
+            own.write(1, levels >> last);
         }
     }
 
     @Override
     public boolean read(int line) throws GpioException {
-        return (line == Transfer.CLOCK_LINE ? clock : data).read(0);
+        return line == last ? own.read(0) : shared.read(line);
     }
 
     @Override
     public void setMode(int line, LineMode mode) throws GpioException {
-        (line == Transfer.CLOCK_LINE ? clock : data).setMode(0, mode);
+        if (line == last) {
+            own.setMode(0, mode);
+        } else {
+            shared.setMode(line, mode);
+        }
     }
 
     @Override
     public void close() {
-        clock.close();
-        data.close();
+        shared.close();
+        own.close();
     }
 }
