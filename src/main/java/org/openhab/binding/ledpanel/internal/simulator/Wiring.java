@@ -36,15 +36,21 @@ record Wiring(Peripheral peripheral, long clock, long data, long strobe, long la
         return latch == 0 ? data : readback;
     }
 
-    /** Chips with a strobe each can share clock and data, two-wire chips their clock, and I²C chips both. */
+    /** Chips with a strobe or a LOAD each can share clock and data, two-wire chips their clock, and I²C chips both. */
     boolean clashesWith(Wiring other) {
         long shareable = 0;
-        if (strobe != 0 && other.strobe != 0 || peripheral.hasOtherAddressesThan(other.peripheral)) {
+        if (strobe != 0 && other.strobe != 0 || hasLoad() && other.hasLoad()
+                || peripheral.hasOtherAddressesThan(other.peripheral)) {
             shareable = clock & other.clock | data & other.data;
         } else if ((strobe | latch | other.strobe | other.latch) == 0) {
             shareable = clock & other.clock;
         }
         return (all() & other.all() & ~shareable) != 0;
+    }
+
+    /** Unlike an SM16136, a MAX7219 ignores all clocks but those before its own latch pulse. */
+    private boolean hasLoad() {
+        return "max7219".equals(peripheral.part());
     }
 
     private long all() {

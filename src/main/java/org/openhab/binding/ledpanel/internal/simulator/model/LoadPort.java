@@ -87,7 +87,9 @@ final class LoadPort implements Port {
 
     private void clockRose(long now, int pins, boolean loadWasHigh) {
         if (loadWasHigh) {
-            journal.breach("The clock rises while LOAD is high, which a MAX7221 would miss");
+            // Another chain's bits. A MAX7221 misses them, so they do not count toward the next load.
+            chain.shift((pins & DATA) != 0);
+            return;
         }
         journal.requireNanos("The clock period", now - roseAt, PERIOD_NANOS);
         journal.requireNanos("The clock's low phase", now - fellAt, PHASE_NANOS);
