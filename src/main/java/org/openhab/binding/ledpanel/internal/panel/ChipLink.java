@@ -25,7 +25,7 @@ import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 /** The way from a driver to its chip: pins that the binding paces, or an I²C controller that paces itself. */
 @NonNullByDefault
 interface ChipLink {
-    static ChipLink of(PanelSettings settings, Connection connection, BusMeter meter) throws GpioException {
+    static ChipLink of(PanelSettings settings, Connection connection, BusMeter meter) {
         return connection.i2c().<ChipLink> map(bus -> new I2cLink(settings.driver(), bus))
                 .orElseGet(() -> new PinLink(settings, connection, meter));
     }

@@ -80,7 +80,7 @@ final class Session {
         try {
             link = ChipLink.of(settings, connection, meter);
             driver = link.newDriver();
-        } catch (GpioException | RuntimeException e) {
+        } catch (RuntimeException e) {
             connection.close();
             throw e;
         }
