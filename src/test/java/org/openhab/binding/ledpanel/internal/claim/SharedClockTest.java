@@ -83,6 +83,19 @@ class SharedClockTest {
     }
 
     @Test
+    void max7219ChainsShareClockAndDataButAnSm16136DoesNot() {
+        Rig left = bench.start(Parts.MAX7219, "clockPin=1", "dataPin=2", "latchPin=3", "digits=0", "chips=2");
+        Rig right = bench.start(Parts.MAX7219, "clockPin=1", "dataPin=2", "latchPin=4", "digits=0");
+        left.send("leds", "G9S1");
+        right.send("leds", "G2S2");
+        bench.pass(6_000);
+        assertEquals(List.of(Set.of("G9S1"), Set.of("G2S2")),
+                List.of(left.chip().lit().keySet(), right.chip().lit().keySet()));
+        assertTrue(bench.start(Parts.SM16136, "clockPin=1", "dataPin=2", "latchPin=5").panel.status().message()
+                .startsWith("clockPin=1: panel0 holds"));
+    }
+
+    @Test
     void aChipWithAStrobeOrALatchCannotJoin() {
         bench.start(Parts.TM1637, "clockPin=1", "dataPin=2");
         for (Rig other : List.of(bench.start(Parts.TM1638, "clockPin=1", "dataPin=3", "strobePin=4"),
