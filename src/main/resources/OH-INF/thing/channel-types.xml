@@ -178,6 +178,12 @@
 		<tags>
 			<tag>Control</tag>
 		</tags>
+		<command>
+			<options>
+				<option value="NEXT">Next page</option>
+				<option value="PREVIOUS">Previous page</option>
+			</options>
+		</command>
 	</channel-type>
 	<channel-type id="led">
 		<item-type>Switch</item-type>
@@ -441,7 +447,7 @@
 	<channel-type id="setpoint">
 		<item-type>Number</item-type>
 		<label>Set Point</label>
-		<description>Shows its Item, and lets two keys change it. The Item gets one command when the user has finished.</description>
+		<description>Shows its Item, and lets two keys change it. If it is not in view, the first press only shows it. The Item gets one command at the end.</description>
 		<category>Temperature</category>
 		<tags>
 			<tag>Setpoint</tag>

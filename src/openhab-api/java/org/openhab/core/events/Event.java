@@ -16,4 +16,5 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 @NonNullByDefault
 public interface Event {
+    String getTopic();
 }

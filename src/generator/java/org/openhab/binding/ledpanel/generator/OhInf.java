@@ -96,6 +96,18 @@ public final class OhInf {
         finish("thing/" + chip.id() + ".xml");
     }
 
+    private void pageCommands() {
+        open("command", "");
+        open("options", "");
+        for (String command : List.of("NEXT", "PREVIOUS")) {
+            String label = texts.fields("command.page." + command).get(0);
+            translatable.put("channel-type.ledpanel.page.command.option." + command, label);
+            line("<option value=\"" + command + "\">" + escape(label) + "</option>");
+        }
+        close();
+        close();
+    }
+
     private void channelTypes() {
         openThingDescriptions();
         for (ChannelKind kind : ChannelKind.values()) {
@@ -112,6 +124,8 @@ public final class OhInf {
             }
             if (kind == ChannelKind.PREVIEW || kind == ChannelKind.KEY_STATE) {
                 line("<state readOnly=\"true\"/>");
+            } else if (kind == ChannelKind.PAGE) {
+                pageCommands();
             }
             if (!kind.parameters().isEmpty()) {
                 configDescription("channel-type.config.ledpanel." + kind.id(), Described.of(kind, texts));

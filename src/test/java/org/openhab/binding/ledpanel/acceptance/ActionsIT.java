@@ -115,4 +115,22 @@ class ActionsIT {
         new Leds(openHab, HALL).awaitDigits("06 5B 00 00");
         assertEquals(Map.of(), rules.runNow(message, Map.of("text", "12", "seconds", -1)));
     }
+
+    @Test
+    void aRuleStartsWhenItsThingComesLaterThanAnotherUnlessItIsDisabled() {
+        String late = "ledpanel:aip1624:late";
+        openHab.items().add("Switch", "Bell");
+        for (String rule : List.of("bell", "disabled")) {
+            rules.addInactive(rule, Rules.Step.onCommand("Bell"), rules.thingAction("ledpanel.showMessage", late,
+                    Map.of("text", "12", "seconds", 600, "priority", 0)));
+            Await.until("the rule to lack its Thing", () -> rules.status(rule),
+                    status -> status.contains("Missing handler"));
+        }
+        rules.disable("disabled");
+        things.create(late, Map.of("transport", "simulator"));
+        rules.awaitActive("bell");
+        openHab.items().sendCommand("Bell", "ON");
+        new Leds(openHab, late).awaitDigits("06 5B 00 00");
+        assertEquals("UNINITIALIZED (DISABLED)", rules.status("disabled"));
+    }
 }

@@ -150,4 +150,81 @@ class PlainLinksIT {
         items.sendCommand("Text", "1");
         items.awaitState("Clock", "OFF");
     }
+
+    /** Restarts the panel with its digits reversed, which tells the new one from the old. */
+    private void edit() {
+        openHab.things().configure(HALL, Map.of("digitOrder", "4-1"));
+    }
+
+    @Test
+    void aSwitchAndADimmerOnOneChannelStayInStepThroughAnEdit() {
+        start();
+        Map.of("Level", "Dimmer", "Light", "Switch", "Text", "String").forEach((name, type) -> items.add(type, name));
+        List.of("Level", "Light").forEach(item -> links.link(item, HALL + ":brightness"));
+        links.link("Text", HALL + ":text");
+        items.awaitState("Light", "ON");
+        items.sendCommand("Text", "1");
+        items.sendCommand("Light", "OFF");
+        items.awaitState("Level", "0");
+        items.sendCommand("Level", "30");
+        items.awaitState("Light", "ON");
+        edit();
+        hall.awaitDigits("00 00 00 06");
+        assertEquals(List.of("30", "ON"), List.of(items.state("Level"), items.state("Light")));
+    }
+
+    @Test
+    void aSensorIsStillOneAfterAnEdit() {
+        start();
+        Map.of("Presence", "Switch", "Door", "Switch", "Text", "String").forEach((name, type) -> items.add(type, name));
+        Map.of("Presence", "clock", "Door", "power", "Text", "text")
+                .forEach((item, id) -> links.link(item, HALL + ":" + id));
+        items.awaitState("Door", "ON");
+        items.awaitState("Presence", "OFF");
+        items.postUpdate("Door", "UNDEF");
+        items.postUpdate("Presence", "ON");
+        Await.until("the clock", hall::lit, lit -> lit.size() > 7);
+        items.sendCommand("Text", "1");
+        hall.awaitDigits("06 00 00 00");
+        edit();
+        hall.awaitDigits("00 00 00 06");
+        items.sendCommand("Text", "7");
+        hall.awaitDigits("00 00 00 07");
+        assertEquals(List.of("ON", "UNDEF"), List.of(items.state("Presence"), items.state("Door")));
+    }
+
+    @Test
+    void theEchoOfACommandInAnotherUnitIsNoReading() {
+        openHab.things().create(HALL, Map.of("transport", "simulator"),
+                new Things.Channel("warmth", "ledpanel:number-field", Map.of("unit", "°C")));
+        openHab.things().awaitStatus(HALL, "ONLINE");
+        items.add("Number:Temperature", "Warmth", "°F");
+        items.add("String", "Text");
+        links.link("Warmth", HALL + ":warmth");
+        links.link("Text", HALL + ":text");
+        hall.awaitDigits(DASHES);
+        items.sendCommand("Warmth", "70 °F");
+        items.sendCommand("Text", "1");
+        // One update from auto-update, and one from the panel.
+        Await.equal("the Item's updates", 2, () -> openHab.triggers().ofItem("Warmth", "state").size());
+        // Whatever is sent now reaches the panel after those.
+        items.add("Dimmer", "Level");
+        links.link("Level", HALL + ":brightness");
+        items.sendCommand("Level", "INCREASE");
+        Await.until("the brightness", () -> openHab.triggers().ofItem("Level", "state"), updates -> updates.size() > 1);
+        hall.awaitDigits("06 00 00 00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "Dimmer, 40, 41", "Rollershutter, 40, 41", "Color, '120,100,40', '120,100,41'" })
+    void aSetPointMovesAPercentage(String type, String start, String end) {
+        items.add(type, "Volume");
+        items.restore("Volume", start);
+        links.link("Volume", HALL + ":volume");
+        openHab.things().create(HALL, Map.of("transport", "simulator"), new Things.Channel("volume",
+                "ledpanel:setpoint", Map.of("min", 0, "max", 100, "upKey", "K1KS1", "downKey", "K2KS1")));
+        hall.awaitDigits("00 00 66 3F");
+        hall.tap("K1KS1");
+        items.awaitState("Volume", end);
+    }
 }

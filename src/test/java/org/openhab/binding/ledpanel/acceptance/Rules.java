@@ -56,19 +56,34 @@ final class Rules {
 
     /** Adds a rule, and waits until it is active. */
     void add(String uid, Step trigger, Step... actions) {
+        addInactive(uid, trigger, actions);
+        awaitActive(uid);
+    }
+
+    void addInactive(String uid, Step trigger, Step... actions) {
         List<Object> actionModules = IntStream.range(0, actions.length)
                 .mapToObj(i -> module("createAction", "action" + i, actions[i])).toList();
         registry().call("add",
                 osgi.callStatic("org.openhab.core.automation.util.RuleBuilder", "create", uid)
                         .call("withTriggers", List.of(module("createTrigger", "trigger", trigger)))
                         .call("withActions", actionModules).call("build"));
-        awaitActive(uid);
+    }
+
+    void disable(String uid) {
+        manager().call("setEnabled", uid, false);
+    }
+
+    String status(String uid) {
+        return manager().call("getStatusInfo", uid).text();
+    }
+
+    private Handle manager() {
+        return osgi.service("org.openhab.core.automation.RuleManager");
     }
 
     /** The rules in a file {@code name.rules} have the UIDs {@code name-1}, {@code name-2} and so on. */
     void awaitActive(String uid) {
-        Handle manager = osgi.service("org.openhab.core.automation.RuleManager");
-        Await.until("rule " + uid + " to be active", () -> manager.call("getStatusInfo", uid).text(),
+        Await.until("rule " + uid + " to be active", () -> status(uid),
                 status -> status.startsWith("IDLE") || status.startsWith("RUNNING"));
     }
 

@@ -52,8 +52,9 @@ class StoredIT {
         assertTrue(openHab.things().channelDescription(HALL, "up-gesture").contains("LONG_PRESSED"));
 
         Leds hall = new Leds(openHab, HALL);
-        openHab.items().postUpdate("Outside", "12");
-        hall.awaitDigits("00 00 06 5B");
+        openHab.items().postUpdate("Outside", "12 °C");
+        // The stored channel converts to °F, with one decimal and a suffix: 53.6°.
+        hall.awaitDigits("6D CF 7D 63");
         openHab.rules().awaitActive("keyrule");
         hall.chip().call("press", "K1KS1");
         hall.awaitDigits("38 5C 54 3D");

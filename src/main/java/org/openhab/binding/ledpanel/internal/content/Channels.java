@@ -61,6 +61,11 @@ final class Channels {
         return memory.get(channel.id()).filter(old -> old.shown() && old.state().equals(state)).isPresent();
     }
 
+    /** Whether another channel has taken this one's digits. */
+    boolean isDisplaced(ChannelSettings channel) {
+        return memory.get(channel.id()).filter(old -> !old.shown()).isPresent();
+    }
+
     /** Whether the channel has had a value, even if it has lost that again. */
     boolean hasHadValue(String channel) {
         return stage.hasScene(channel) && memory.get(channel).filter(ChannelState::hadValue).isPresent();
@@ -84,6 +89,9 @@ final class Channels {
             throw new InvalidInputException("this channel only reports; it takes no command");
         } else if (lost && (kind.role() == ChannelKind.Role.CONTROL || kind == ChannelKind.CLOCK)) {
             // The display must not go dark or stop its clock because an Item has no state.
+            return;
+        } else if (lost && kind.isBuiltIn() && kind.role() == ChannelKind.Role.SCENE && !channel.window().takesText()) {
+            // Every Thing has these channels, and Items get linked to all of them, also where there are no digits.
             return;
         } else if (kind.role() != ChannelKind.Role.SCENE) {
             remember(channel, lamps.apply(channel, command, state(channel), when.nanos()), when, true);

@@ -61,6 +61,15 @@ public final class Content {
 
     /** Applies a command. */
     public News command(ChannelSettings channel, Value command) {
+        return take(channel, command, true);
+    }
+
+    /** Applies a sensor's reading. */
+    public News report(ChannelSettings channel, Value reading) {
+        return take(channel, reading, false);
+    }
+
+    private News take(ChannelSettings channel, Value command, boolean repeatIsNews) {
         return change((now, news) -> {
             if (channel.kind() == ChannelKind.PAGE) {
                 front.pager().command(command.as(Value.Text.class, "the id of a page, NEXT or PREVIOUS").text(),
@@ -71,13 +80,13 @@ public final class Content {
             }
             boolean repeated = channels.shows(channel, command);
             if (repeated && command instanceof Value.Text) {
-                // The same text again does not restart the scrolling, or an Item that updates every second would never
-                // scroll.
+                // The scrolling goes on, or an Item that updates every second would never get to its end.
                 news.changed().add(channel.id());
-                return;
+            } else {
+                channels.apply(channel, command, now, news);
             }
-            channels.apply(channel, command, now, news);
-            if (!repeated && command != Value.Undefined.UNDEF && display.stage().hasScene(channel.id())) {
+            if ((repeatIsNews || !repeated) && command != Value.Undefined.UNDEF
+                    && display.stage().hasScene(channel.id())) {
                 front.pager().offer(channel.id(), now.nanos());
             }
         });
@@ -92,7 +101,8 @@ public final class Content {
             boolean unchanged = lost && memory.get(channel.id()).isEmpty()
                     ? channel.kind().role() != ChannelKind.Role.SCENE
                     : state.equals(channels.state(channel));
-            if (!unchanged && !isClockPage(channel)) {
+            if (!unchanged && !isClockPage(channel)
+                    && !(channel.kind() == ChannelKind.CLOCK && channels.isDisplaced(channel))) {
                 channels.apply(channel, state, now, news);
                 front.pager().startOver();
             }
@@ -173,6 +183,7 @@ public final class Content {
     News clear() {
         return change((now, news) -> {
             display.clear();
+            front.sleep().endBusyTime(now.nanos());
             for (PanelMemory.Entry entry : memory.drain()) {
                 if (entry instanceof ChannelState state && state.kind().role() == ChannelKind.Role.CONTROL) {
                     memory.put(state);

@@ -51,6 +51,8 @@ final class Pager {
     /** Whether the current page has had its time undisturbed, so that the next one follows an extra page. */
     private boolean wasSeen;
     private boolean hasTurned;
+    /** New text gets its time only once in each showing, or text that keeps changing would never leave. */
+    private boolean wasExtended;
     private long since;
     private long until = Moment.NEVER;
     /** Before this time no extra page may interrupt, or a busy sensor would crowd the pages out. */
@@ -73,9 +75,10 @@ final class Pager {
 
     /** A channel has a new value. If it is on no page, it is shown once. */
     void offer(String channel, long now) {
-        if (extra.filter(channel::equals).isPresent()) {
-            // New text may need longer. A number that changes all the time does not keep the page.
-            until = Math.max(until, now + stage.passNanos(List.of(channel)));
+        boolean inView = extra.map(channel::equals)
+                .orElse(current != NONE && pages.get(current).channels().contains(channel));
+        if (inView) {
+            extendFor(stage.passNanos(List.of(channel)), now);
         } else if (!pages.isEmpty() && find(channel).isEmpty()) {
             extras.add(channel);
         }
@@ -147,6 +150,13 @@ final class Pager {
         return Math.min(end(), waiting && undisturbedUntil > now ? undisturbedUntil : Moment.NEVER);
     }
 
+    private void extendFor(long passNanos, long now) {
+        if (passNanos > 0 && !wasExtended) {
+            wasExtended = true;
+            until = Math.max(until, now + passNanos);
+        }
+    }
+
     /** Text that scrolls is seen to its end before the page turns. */
     private long end() {
         boolean alone = extra.isEmpty() && (current == NONE || neighbour(1) == current);
@@ -180,6 +190,7 @@ final class Pager {
         if (index != current || extra.isPresent()) {
             stage.turnTo(page.channels(), now);
             since = now;
+            wasExtended = false;
         }
         current = index;
         extra = Optional.empty();
@@ -191,6 +202,7 @@ final class Pager {
     private void showExtra(String channel, long leastNanos, long now) {
         stage.turnTo(List.of(channel), now);
         extra = Optional.of(channel);
+        wasExtended = false;
         until = now + Math.max(Math.max(leastNanos, extraNanos), stage.passNanos(List.of(channel)));
     }
 

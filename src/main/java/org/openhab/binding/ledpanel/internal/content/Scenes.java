@@ -49,12 +49,10 @@ final class Scenes {
                     : ImageScene.of((PixelWindow) window, text(value));
         }
         window.requireText();
-        if (value == Value.Undefined.UNDEF) {
-            return StillScene.dashes(window);
-        }
         if (channel.details() instanceof ChannelSettings.ForNumber number) {
-            long staleAt = number.staleAfter().isZero() ? Moment.NEVER : since.nanos() + number.staleAfter().toNanos();
-            return new StillScene(window, number.cells(value.as(Value.Decimal.class, "a number").amount()), staleAt);
+            return number(number, value, since);
+        } else if (value == Value.Undefined.UNDEF) {
+            return StillScene.dashes(window);
         }
         if (channel.details() instanceof ChannelSettings.ForTime time) {
             time.pattern().requireFit(window);
@@ -75,6 +73,16 @@ final class Scenes {
 
     ChartScene chart(ChannelSettings.ForChart chart, List<Double> values) {
         return new ChartScene(chart.window(), values, chart.min(), chart.max(), dimsEachLed);
+    }
+
+    private static Scene number(ChannelSettings.ForNumber number, Value value, Moment since) {
+        int[] dashes = number.style().dashes(number.window());
+        if (value == Value.Undefined.UNDEF) {
+            return new StillScene(number.window(), dashes);
+        }
+        long staleAt = number.staleAfter().isZero() ? Moment.NEVER : since.nanos() + number.staleAfter().toNanos();
+        return new StillScene(number.window(), number.cells(value.as(Value.Decimal.class, "a number").amount()), dashes,
+                staleAt);
     }
 
     private static String text(Value value) {

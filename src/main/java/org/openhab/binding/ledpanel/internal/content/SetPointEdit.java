@@ -44,14 +44,13 @@ final class SetPointEdit {
     private long lastStep;
     private long due;
 
-    /** Begins at the Item's state as the display shows it, so that 21.111 °C goes to 21.5 or 21.6 and not to 21.611. */
+    /** Begins at the Item's state, rounded so that 21.111 °C goes to 21.6 and not to 21.611. */
     SetPointEdit(ChannelSettings channel, Value state) {
         this.channel = channel;
         ChannelSettings.ForNumber number = (ChannelSettings.ForNumber) channel.details();
         range = number.setPoint().orElseThrow();
-        int places = IntStream
-                .of(range.step().scale(), range.min().scale(), range.max().scale(), number.style().decimals().orElse(0))
-                .max().orElseThrow();
+        int places = IntStream.of(range.step().scale(), range.min().scale(), range.max().scale(),
+                number.style().decimals().orElse(placesOf(state))).max().orElseThrow();
         // Bounded first, since rounding a number of any size could fill the heap.
         start = state instanceof Value.Decimal decimal
                 ? Optional.of(BigDecimal.valueOf(Math.max(-1e15, Math.min(1e15, decimal.amount().doubleValue())))
@@ -107,6 +106,12 @@ final class SetPointEdit {
         if (held.isEmpty()) {
             due = now + (range.confirm().isPresent() ? DROP_AFTER : SEND_AFTER);
         }
+    }
+
+    /** 21.5 and 21.25 were chosen by someone. More decimals come from a conversion. */
+    private static int placesOf(Value state) {
+        int places = state instanceof Value.Decimal decimal ? decimal.amount().stripTrailingZeros().scale() : 0;
+        return places > 2 ? 1 : Math.max(0, places);
     }
 
     private void step(long now) {

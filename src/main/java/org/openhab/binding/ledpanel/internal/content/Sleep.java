@@ -57,6 +57,11 @@ final class Sleep {
         }
     }
 
+    /** What was to keep the display awake is gone. */
+    void endBusyTime(long now) {
+        idleSince = Math.min(idleSince, now);
+    }
+
     /** Returns the event as it counts, or empty if it belongs to the waking press. */
     Optional<KeyEvent> filter(KeyEvent event, long now) {
         Button button = event.button();

@@ -15,10 +15,7 @@ package org.openhab.binding.ledpanel.internal.handler;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -59,15 +56,16 @@ final class ChannelBridge implements PanelListener {
     private final LinkedItems linkedItems;
     private final Outlet outlet;
     private final LongSupplier clock;
-    /** By the channel's id and the Item's name. */
-    private final Map<List<String>, LinkHistory> histories = new ConcurrentHashMap<>();
+    private final LinkHistories histories;
     /** Keeps the state that is read from an Item from overtaking a newer command. */
     private final Object commandOrder = new Object();
 
-    ChannelBridge(ThingUID thing, Panel panel, LinkedItems linkedItems, Outlet outlet, LongSupplier clock) {
+    ChannelBridge(ThingUID thing, Panel panel, LinkedItems linkedItems, LinkHistories histories, Outlet outlet,
+            LongSupplier clock) {
         this.thing = thing;
         this.panel = panel;
         this.linkedItems = linkedItems;
+        this.histories = histories;
         this.outlet = outlet;
         this.clock = clock;
     }
@@ -89,7 +87,7 @@ final class ChannelBridge implements PanelListener {
     void itemCommanded(String id, String item, Command command) {
         find(id).ifPresent(channel -> {
             if (command != RefreshType.REFRESH && linkedItems.mayBelongTo(item, channel.kind())) {
-                history(id, item).noteCommand(command, clock.getAsLong());
+                histories.of(id, item).noteCommand(command, clock.getAsLong());
                 obey(channel, command);
             } else if (command == RefreshType.REFRESH || Values.isMeantFor(command, channel)) {
                 obey(channel, command);
@@ -99,9 +97,9 @@ final class ChannelBridge implements PanelListener {
 
     /** Takes a state that came over a plain link. */
     void itemUpdated(String id, String item, State state) {
-        if (history(id, item).isReading(state, clock.getAsLong())) {
+        if (histories.of(id, item).isReading(state, clock.getAsLong())) {
             find(id).ifPresent(channel -> show(channel, item, withItsUnit(state, channel, linkedItems.named(item)),
-                    panel::command));
+                    panel::report));
         }
     }
 
@@ -115,7 +113,7 @@ final class ChannelBridge implements PanelListener {
     boolean mayUpdate(String id, String item, State state) {
         return find(id).map(ChannelSettings::kind)
                 .filter(kind -> kind != ChannelKind.SETPOINT && linkedItems.mayBelongTo(item, kind))
-                .filter(kind -> history(id, item).admits(state,
+                .filter(kind -> histories.of(id, item).admits(state,
                         kind.role() == ChannelKind.Role.CONTROL || kind == ChannelKind.CLOCK, clock.getAsLong()))
                 .isPresent();
     }
@@ -146,7 +144,7 @@ final class ChannelBridge implements PanelListener {
     }
 
     void unlinked(String id) {
-        histories.keySet().removeIf(link -> link.get(0).equals(id));
+        histories.forget(id);
         find(id).filter(channel -> channel.kind() == ChannelKind.PREVIEW).ifPresent(this::refresh);
     }
 
@@ -162,8 +160,8 @@ final class ChannelBridge implements PanelListener {
 
     @Override
     public void commandGiven(String id, Value command) {
-        List<State> states = linkedItems.all(uidOf(panel.settings().channel(id))).stream().map(Item::getState).toList();
-        outlet.commands().accept(id, Values.toCommand((Value.Decimal) command, states));
+        List<Item> items = linkedItems.all(uidOf(panel.settings().channel(id)));
+        outlet.commands().accept(id, Values.toCommand((Value.Decimal) command, items));
     }
 
     @Override
@@ -184,7 +182,9 @@ final class ChannelBridge implements PanelListener {
         List<Item> withValue = shown.stream().filter(item -> !(item.getState() instanceof UnDefType)).toList();
         // One Item without a value does not blank what another Item of the channel has brought.
         boolean nothingToShow = withValue.isEmpty() && shown.size() == linkedItems.all(uid).size();
-        (nothingToShow ? shown : withValue)
+        // A Switch beside a Dimmer knows less than that does.
+        List<Item> exact = withValue.stream().filter(item -> LinkedItems.hasTypeOf(item, channel.kind())).toList();
+        (nothingToShow ? shown : exact.isEmpty() ? withValue : exact)
                 .forEach(item -> show(channel, item.getName(), item.getState(), panel::resume));
 
         // After a restart an Item still knows how the user left a light, and the default would overwrite that.
@@ -219,7 +219,7 @@ final class ChannelBridge implements PanelListener {
     /** A reading that cannot be shown leaves dashes, not the one before it. A sensor that repeats it is logged once. */
     private void show(ChannelSettings channel, String item, Type state, BiConsumer<String, Value> way) {
         Optional<String> refusal = send(channel, state, way);
-        if (history(channel.id(), item).startsRefusals(refusal.isPresent())) {
+        if (histories.of(channel.id(), item).startsRefusals(refusal.isPresent())) {
             warn(channel, state, refusal.orElseThrow());
         }
         if (refusal.isPresent() && panel.state(channel.id()) != Value.Undefined.UNDEF) {
@@ -250,10 +250,6 @@ final class ChannelBridge implements PanelListener {
         } else {
             stateChanged(channel.id(), panel.state(channel.id()));
         }
-    }
-
-    private LinkHistory history(String channel, String item) {
-        return Objects.requireNonNull(histories.computeIfAbsent(List.of(channel, item), link -> new LinkHistory()));
     }
 
     /** Empty for a trigger channel. */

@@ -175,6 +175,7 @@ public class LedPanelHandler extends BaseThingHandler implements BiFunction<Stri
 
         Panel panel = services.createPanel(settings);
         ChannelBridge bridge = new ChannelBridge(getThing().getUID(), panel, surroundings.linkedItems(),
+                services.linksOf(settings.owner()),
                 new ChannelBridge.Outlet(this::updateState, this::postCommand, this::isLinked),
                 services.host().scheduler()::nanos);
         Reporter reporter = new Reporter(panel, bridge);

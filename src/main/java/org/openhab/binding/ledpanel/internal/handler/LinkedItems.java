@@ -32,6 +32,9 @@ final class LinkedItems {
     private static final Set<String> FOLLOW = Set.of("follow", "system:follow");
     private static final Set<String> DEFAULT = Set.of("default", "system:default");
 
+    /** Each of these Item types can control the channels of those after it. */
+    private static final List<String> LIGHTS = List.of("Switch", "Dimmer", "Color");
+
     private final ItemChannelLinkRegistry links;
     private final ItemRegistry items;
 
@@ -71,10 +74,18 @@ final class LinkedItems {
                 .anyMatch(item -> item.getType().startsWith("Number:"));
     }
 
-    /** Whether an Item can stand for the channel: it has the channel's type, and no other binding's device. */
+    static boolean hasTypeOf(Item item, ChannelKind kind) {
+        return item.getType().split(":")[0].equals(kind.itemType());
+    }
+
+    /** Whether an Item can stand for the channel: its type can control it, and it has no other binding's device. */
     boolean mayBelongTo(String itemName, ChannelKind kind) {
         Item item = items.get(itemName);
-        return item != null && item.getType().split(":")[0].equals(kind.itemType()) && links.getLinks(itemName).stream()
+        if (item == null) {
+            return false;
+        }
+        boolean simpler = LIGHTS.subList(0, LIGHTS.indexOf(kind.itemType()) + 1).contains(item.getType());
+        return (simpler || hasTypeOf(item, kind)) && links.getLinks(itemName).stream()
                 .allMatch(link -> LedPanelHandlerFactory.BINDING_ID.equals(link.getLinkedUID().getBindingId()));
     }
 

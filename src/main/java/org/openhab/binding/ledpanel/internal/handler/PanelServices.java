@@ -47,6 +47,7 @@ public class PanelServices {
     private final PanelHost host;
     private final Simulator simulator;
     private final Map<String, PanelMemory> memories = new ConcurrentHashMap<>();
+    private final Map<String, LinkHistories> links = new ConcurrentHashMap<>();
 
     @Activate
     public PanelServices(@Reference(name = "transports") List<GpioTransport> transports, @Reference Simulator simulator,
@@ -70,9 +71,14 @@ public class PanelServices {
                 Objects.requireNonNull(memories.computeIfAbsent(settings.owner(), thing -> new PanelMemory())));
     }
 
+    LinkHistories linksOf(String thing) {
+        return Objects.requireNonNull(links.computeIfAbsent(thing, unknown -> new LinkHistories()));
+    }
+
     /** Drops what is kept for a Thing that no longer exists. */
     void forget(String thing) {
         memories.remove(thing);
+        links.remove(thing);
         simulator.forget(thing);
     }
 

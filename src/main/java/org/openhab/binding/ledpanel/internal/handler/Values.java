@@ -25,6 +25,7 @@ import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.settings.ChannelKind;
 import org.openhab.binding.ledpanel.internal.settings.ChannelSettings;
+import org.openhab.core.items.Item;
 import org.openhab.core.library.types.DateTimeType;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.HSBType;
@@ -45,6 +46,9 @@ import org.openhab.core.types.util.UnitUtils;
 final class Values {
     /** A blind's UP and DOWN are states too, but as commands they only start a movement. */
     private static final Set<String> ORDERS = Set.of("UP", "DOWN", "REWIND", "FASTFORWARD");
+
+    /** The Item types that ignore a plain number. */
+    private static final Set<String> TAKE_PERCENT = Set.of("Dimmer", "Color", "Rollershutter");
 
     private Values() {
     }
@@ -140,9 +144,11 @@ final class Values {
     /**
      * A set point's new value. Without a unit of its own the channel has shown the Item's, so the command has that too.
      */
-    static Command toCommand(Value.Decimal number, List<State> statesOfItems) {
-        for (State state : statesOfItems) {
-            if (number.unit().isEmpty() && state instanceof QuantityType<?> quantity) {
+    static Command toCommand(Value.Decimal number, List<Item> items) {
+        for (Item item : items) {
+            if (TAKE_PERCENT.contains(item.getType())) {
+                return percent(number.amount().doubleValue());
+            } else if (number.unit().isEmpty() && item.getState() instanceof QuantityType<?> quantity) {
                 return new QuantityType<>(number.amount(), quantity.getUnit());
             }
         }

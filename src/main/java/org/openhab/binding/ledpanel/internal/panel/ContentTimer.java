@@ -25,8 +25,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Wakes a panel's content when a page is to turn or a time limit ends. It is a job of its own, so it also runs while
- * the
- * chip is offline. In between it does nothing.
+ * the chip is offline. In between it does nothing.
  */
 @NonNullByDefault
 final class ContentTimer {

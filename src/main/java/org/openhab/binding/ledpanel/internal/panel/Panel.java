@@ -96,6 +96,13 @@ public final class Panel {
     }
 
     /**
+     * Takes a sensor's reading. Unlike a command, one that only repeats the last does not bring its channel into view.
+     */
+    public void report(String channel, Value reading) {
+        publish(content.report(settings.channel(channel), reading));
+    }
+
+    /**
      * Takes up the state that a linked Item has. Unlike a command, it changes nothing if the channel has it already.
      */
     public void resume(String channel, Value state) {

@@ -89,7 +89,7 @@ final class ChannelParser {
             case SEGMENTS, BLINK_FIELD -> new ChannelSettings.OnDigits(window.get(), Align.LEFT);
             case IMAGE -> new ChannelSettings.OnDigits(pixels(window), Align.CENTER);
             case NUMBER, NUMBER_FIELD -> numbers.number(window.get(), Optional.empty());
-            case SETPOINT -> numbers.number(window.get(), Optional.of(numbers.setPoint(channel.id(), keys)));
+            case SETPOINT -> numbers.number(forText(window.get()), Optional.of(numbers.setPoint(channel.id(), keys)));
             case CHART -> numbers.chart(pixels(window));
             case TIME,
                     CLOCK ->
@@ -105,6 +105,11 @@ final class ChannelParser {
             case CODE -> code(values, user);
             case LEDS, BRIGHTNESS, POWER, BLINK, PREVIEW, PAGE -> new ChannelSettings.Whole();
         };
+    }
+
+    private static Window forText(Window window) {
+        window.requireText();
+        return window;
     }
 
     private PixelWindow pixels(Supplier<Window> window) {

@@ -240,4 +240,48 @@ class PagesTest extends Scenario {
         assertEquals(64, pages("pages=" + "out,".repeat(64)).panel.settings().front().pages().pages().size());
         assertRefused(() -> pages("pages=" + "out,".repeat(65)), "65 pages", "the limit is 64");
     }
+
+    @Test
+    void theSameCommandShowsAgainButTheSameReadingDoesNot() {
+        Rig rig = filled("pages=out", "pageTime=3").send("text", "8888");
+        bench.pass(60_000);
+        rig.panel.report("text", new Value.Text("8888"));
+        bench.settle();
+        assertEquals("___7", read(rig, 4));
+        assertEquals("8888", read(rig.send("text", "8888"), 4));
+    }
+
+    @Test
+    void longTextThatKeepsChangingLetsThePagesHaveTheirTurn() {
+        Rig rig = filled("pages=out", "pageTime=3");
+        Set<String> seen = new HashSet<>();
+        for (int reading = 1_000; reading < 1_020; reading++) {
+            seen.add(read(rig.send("text", "888888888 " + reading), 4));
+            bench.pass(1_000);
+        }
+        assertTrue(seen.contains("___7"), seen::toString);
+    }
+
+    @Test
+    void textThatComesLateOnItsPageIsStillSeenToItsEnd() {
+        Rig rig = bench.start(Parts.AIP1624, "pages=text, number", "pageTime=5").send("text", "1").send("number", 7);
+        bench.pass(4_500);
+        rig.send("text", "1111111112345");
+        Set<String> seen = new HashSet<>();
+        for (int look = 0; look < 50; look++) {
+            seen.add(read(rig, 4));
+            bench.pass(100);
+        }
+        assertTrue(seen.contains("2345"), seen::toString);
+    }
+
+    @Test
+    void aClearedMessageKeepsTheDisplayAwakeNoLonger() {
+        Rig rig = pages("sleepAfter=10");
+        act(rig, effects -> effects.showMessage("8", 3_600, 0));
+        act(rig, Effects::clear);
+        assertEquals("___7", read(rig.send("out", 7), 4));
+        bench.pass(10_500);
+        assertEquals("____", read(rig, 4));
+    }
 }

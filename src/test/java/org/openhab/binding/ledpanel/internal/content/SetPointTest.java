@@ -184,4 +184,18 @@ class SetPointTest extends Scenario {
         assertRefused(() -> start(Parts.AIP1948, List.of(setPoint("heat", "")), KEYS, "pages=heat", "nextPageKey=up"),
                 "nextPageKey='up'", "upKey of channel 'heat'");
     }
+
+    @ParameterizedTest
+    @CsvSource({ "21.5, heat 22.5", "21.25, heat 22.25", "21.666, heat 22.7", "20, heat 21" })
+    void aWholeStepKeepsTheFractionThatIsShown(double start, String command) {
+        Rig rig = thermostat("step=1").send("heat", start).tap("up");
+        bench.pass(3_000);
+        assertEquals(List.of(command), rig.commands);
+    }
+
+    @Test
+    void aMatrixThatIsTooLowForTextIsRefusedAtTheStart() {
+        assertRefused(() -> start(Parts.AIP1948, List.of(setPoint("heat", "")), KEYS, "matrix=8x5"), "'heat'",
+                "7 rows");
+    }
 }

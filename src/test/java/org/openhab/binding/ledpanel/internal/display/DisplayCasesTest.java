@@ -90,6 +90,15 @@ class DisplayCasesTest extends Scenario {
             mm.ss      | ____05.09
             dd.MM HH   | _08.12_19
             DDD        | _____342
+            HH-MM-SS   | 19-05-09
+            HH MM      | ___19_05
+            HH'h'MM    | ___19h05
+            MM.SS      | ____05.09
+            DD         | ______08
+            D.M        | _____8.12
+            d.mH:M     | __8.1219.5
+            HH MM.dd   | _19_12.08
+            HH:MM dd   | _19.05_08
             %H.%M      | ____19.05
             %H:%M:%S   | __19.05.09
             %-I%M      | _____705
@@ -294,5 +303,34 @@ class DisplayCasesTest extends Scenario {
         Rig rig = start("colon=G2S8");
         assertEquals(List.of("12.30", "___1"),
                 List.of(read(rig.send("text", "12:30"), 4), read(rig.send("number", 1.234), 4)));
+    }
+
+    @Test
+    void aScaledNumberLosesItsSuffixBeforeItsDigits() {
+        assertEquals(lit(bench.start(Parts.AIP1948).send("text", "149k")),
+                lit(number("format=scaled suffix=h").send("number", 149_000)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "1½, 1 1/2", "10², 10^2", "m², m2", "½, 1/2" })
+    void aFractionOrAPowerDoesNotJoinTheDigitsBeforeIt(String text, String plain) {
+        assertEquals(lit(bench.start(Parts.AIP1948, "digits=8").send("text", plain)),
+                lit(bench.start(Parts.AIP1948, "digits=8").send("text", text)));
+    }
+
+    @Test
+    void aPanelWithoutDigitsTakesNoOffenceAtItemsWithoutAValue() {
+        Rig rig = bench.start(Parts.AIP1948, "digits=0");
+        List.of("text", "number", "time", "segments").forEach(channel -> rig.send(channel, UNDEF));
+        assertEquals(Set.of(), lit(rig));
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "8, h, h___----", "4, h, h---", "2, h, --" })
+    void dashesKeepThePrefixThatTellsWhichValueIsMissing(int digits, String prefix, String shown) {
+        Rig rig = number("staleAfter=1 prefix=" + prefix, "digits=" + digits).send("number", 1);
+        bench.pass(1_500);
+        assertEquals(shown, read(rig, digits));
+        assertEquals(shown, read(rig.send("number", 2).send("number", UNDEF), digits));
     }
 }

@@ -36,6 +36,7 @@ import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.chip.Chain;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.display.pixels.Bitmap;
 import org.openhab.binding.ledpanel.internal.display.pixels.ImageScene;
 import org.openhab.binding.ledpanel.internal.display.pixels.PixelFont;
 import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
@@ -274,5 +275,10 @@ class MatrixTest extends Scenario {
         assertRefused(() -> rig.send("text", "A"), "needs 7 rows");
         assertRefused(() -> rig.send("leds", "X9Y1"), "X1Y1 to X8Y4");
         assertRefused(() -> bench.start(Parts.AIP1948, "matrix=8x8").send("segments", "3F"), "no segments");
+    }
+
+    @Test
+    void anyAmountOfSpacePartsTwoRows() {
+        assertEquals(List.of("#", "#"), Bitmap.parse("#" + " ".repeat(20_000) + "#").rows());
     }
 }

@@ -54,6 +54,16 @@ class ToolJarIT {
     }
 
     @Test
+    void aLongTraceEndsEarlyInsteadOfFillingASmallHeap() throws Exception {
+        ProcessBuilder tool = Programs.tool(folder, "play aip1948 --vcd long.vcd");
+        tool.environment().put("JAVA_TOOL_OPTIONS", "-Xmx64m");
+        Run run = Programs.run(tool, folder, "text 1\nwait 600000");
+        assertEquals(0, run.status(), run::toString);
+        assertTrue(run.err().toString().contains("The trace ends early"), run::toString);
+        assertTrue(Files.size(folder.resolve("long.vcd")) > 0);
+    }
+
+    @Test
     void aip1624GetsModeMemoryAndDisplayControl() throws Exception {
         List<String> transfers = decode("aip1624 startupText=12.5°", "brightness 1", STROBE_BUS, "mosi-transfer");
         int ram = transfers.indexOf("C0 06 00 DB 00 6D 00 63 00 00 00 00 00 00 00");

@@ -58,8 +58,13 @@ public record DigitWindow(Layout layout, SegmentFont font, int first, int width)
     }
 
     @Override
+    public boolean takesText() {
+        return layout.digits() > 0;
+    }
+
+    @Override
     public void requireText() {
-        if (layout.digits() == 0) {
+        if (!takesText()) {
             throw new InvalidInputException("this panel has no digits; set the parameter 'digits'");
         }
     }

@@ -32,7 +32,7 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 @NonNullByDefault
 public record Bitmap(List<String> rows) {
     private static final Pattern ROW = Pattern.compile("[#.0-9]+");
-    private static final Pattern ROW_BREAK = Pattern.compile("(?:\\\\n|[/|,;\\s])+");
+    private static final Pattern ROW_BREAK = Pattern.compile("(?:\\\\n|[/|,;\\s])++");
 
     public Bitmap {
         rows = List.copyOf(rows);

@@ -69,8 +69,13 @@ public record PixelWindow(PixelMap map, PixelFont font, int first, int width) im
     }
 
     @Override
+    public boolean takesText() {
+        return map.height() >= PixelFont.ROWS;
+    }
+
+    @Override
     public void requireText() {
-        if (map.height() < PixelFont.ROWS) {
+        if (!takesText()) {
             throw new InvalidInputException("text needs " + PixelFont.ROWS + " rows, and this matrix has "
                     + map.height() + "; see 'matrix' and 'matrixTurn'");
         }

@@ -58,9 +58,18 @@ public final class TextFolder {
         }
         StringBuilder folded = new StringBuilder();
         for (Matcher character = CHARACTER.matcher(content); character.find();) {
+            if (character.start() > 0 && Character.isDigit(content.charAt(character.start() - 1))
+                    && !inFont.test(content.codePointAt(character.start()))) {
+                folded.append(partFromNumber(character.group()));
+            }
             folded.append(foldOne(Normalizer.normalize(character.group(), Normalizer.Form.NFC), inFont));
         }
         return folded.codePoints().toArray();
+    }
+
+    /** As plain digits and with nothing before them, 1½ would read as 11/2, and 10² as 102. */
+    private static String partFromNumber(String character) {
+        return character.matches("[¼-¾⅐-⅞]") ? " " : character.matches("[¹²³⁴-⁹⁻]") ? "^" : "";
     }
 
     private static String foldOne(String character, IntPredicate inFont) {

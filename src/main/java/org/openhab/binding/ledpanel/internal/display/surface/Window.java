@@ -42,6 +42,8 @@ public interface Window {
     /** How many cells scrolling text must move to go as fast as it does by one digit. */
     int cellsPerDigit();
 
+    boolean takesText();
+
     /** Refuses a display that cannot show text at all. */
     void requireText();
 

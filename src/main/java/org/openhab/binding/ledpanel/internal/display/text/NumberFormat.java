@@ -68,6 +68,11 @@ public enum NumberFormat {
         };
     }
 
+    /** Whether a form has lost whole digits, as 0.1M has of 149k. */
+    boolean isCoarse(String form) {
+        return this == SCALED && form.matches("-?0.*[kMGT]");
+    }
+
     private static Stream<BigDecimal> rounded(BigDecimal number, OptionalInt decimals, int room) {
         int most = Math.min(decimals.orElse(Math.max(0, number.stripTrailingZeros().scale())), room);
         return IntStream.rangeClosed(0, most).mapToObj(fewer -> number.setScale(most - fewer, RoundingMode.HALF_UP))

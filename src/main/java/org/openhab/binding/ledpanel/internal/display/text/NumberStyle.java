@@ -33,7 +33,20 @@ import org.openhab.binding.ledpanel.internal.display.surface.Window;
 public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean leadingZeros, String prefix,
         String suffix) {
     public int[] cells(BigDecimal value, Window window) {
-        List<String> bodies = format.forms(value, decimals, window.width());
+        List<String> forms = format.forms(value, decimals, window.width());
+        return firstThatFits(forms.stream().filter(form -> !format.isCoarse(form)).toList(), window)
+                .or(() -> firstThatFits(forms.stream().filter(format::isCoarse).toList(), window))
+                .orElseGet(window::dashes);
+    }
+
+    /** For a value that is missing or too old. The prefix stays, since it tells which of several that is. */
+    public int[] dashes(Window window) {
+        return Stream.of("----", "---", "--").filter(dashes -> !prefix.isEmpty())
+                .flatMap(dashes -> window.fit(new Figure(prefix, dashes, "", Figure.Marks.NEEDED, true)).stream())
+                .findFirst().orElseGet(window::dashes);
+    }
+
+    private Optional<int[]> firstThatFits(List<String> bodies, Window window) {
         List<String> suffixes = IntStream
                 .iterate(suffix.codePointCount(0, suffix.length()), length -> length >= 0, length -> length - 1)
                 .mapToObj(length -> suffix.substring(0, suffix.offsetByCodePoints(0, length))).toList();
@@ -41,7 +54,7 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
         Stream<Optional<int[]>> withPrefix = suffixes.stream()
                 .flatMap(end -> bodies.stream().map(body -> fit(prefix, body, end, window)));
         return Stream.concat(withPrefix, bodies.stream().map(body -> fit("", body, "", window)))
-                .flatMap(Optional::stream).findFirst().orElseGet(window::dashes);
+                .flatMap(Optional::stream).findFirst();
     }
 
     private Optional<int[]> fit(String start, String body, String end, Window window) {

@@ -21,16 +21,18 @@ import org.openhab.binding.ledpanel.internal.display.surface.Window;
 public final class StillScene implements Scene {
     private final Window window;
     private final int[] cells;
+    private final int[] staleCells;
     private final long staleAt;
 
-    public StillScene(Window window, int[] cells, long staleAt) {
+    public StillScene(Window window, int[] cells, int[] staleCells, long staleAt) {
         this.window = window;
         this.cells = cells.clone();
+        this.staleCells = staleCells.clone();
         this.staleAt = staleAt;
     }
 
     public StillScene(Window window, int[] cells) {
-        this(window, cells, Moment.NEVER);
+        this(window, cells, cells, Moment.NEVER);
     }
 
     public static Scene dashes(Window window) {
@@ -44,7 +46,7 @@ public final class StillScene implements Scene {
 
     @Override
     public void paint(Moment now, Light light) {
-        paintCells(now.nanos() < staleAt ? cells : window.dashes(), 0, light);
+        paintCells(now.nanos() < staleAt ? cells : staleCells, 0, light);
     }
 
     @Override
