@@ -35,8 +35,15 @@ public record Exhibit(String id, String title, String colour, PanelSpec spec, Li
             exhibit("hall", "Hall panel", "amber",
                     "aip1948 keyMap=K1KS1=down,K2KS1=up,K1KS2=ok,K1KS1+K2KS1=reset number.decimals=1 number.suffix=°",
                     "number 21.5 °C"),
+            exhibit("sign", "Dot-matrix sign", "red", "max7219 module=fc-16",
+                    "text 21.5 °C · Grüße · Привет · Γειά σου"),
+            exhibit("status", "Status lights", "green",
+                    "aip33624 digits=0 fadeTime=200 colour.type=rgb-led colour.red=G1S1 colour.green=G1S2 "
+                            + "colour.blue=G1S3 pulse.type=dimmable-led pulse.address=G1S4 level.type=bar "
+                            + "level.leds=G2S1-G2S10",
+                    "colour 285,85,100", "level 64", "breathe G1S4 3000"),
             exhibit("weather", "Weather station", "white",
-                    "tm1638 module=led-and-key keyMap=s1=next,s7=down,s8=up "
+                    "tm1638 module=led-and-key keyMap=s1=next,s2=down,s3=up "
                             + "pages=clock=4,outside,inside+humidity,heat pageTime=4 nextPageKey=next "
                             + "outside.type=number-field outside.prefix=Out outside.decimals=1 outside.suffix=° "
                             + "inside.type=number-field inside.digits=1-4 inside.decimals=1 inside.suffix=° "
@@ -44,19 +51,11 @@ public record Exhibit(String id, String title, String colour, PanelSpec spec, Li
                             + "heat.type=setpoint heat.prefix=SEt heat.decimals=1 heat.suffix=° heat.min=5 "
                             + "heat.max=30 heat.step=0.5 heat.upKey=up heat.downKey=down",
                     "outside -3.2", "inside 21.5", "humidity 55", "heat 20"),
-            exhibit("meter", "Power meter", "green", "aip1624", "number 3.142"),
             exhibit("bedside", "Bedside clock", "white", "tm1637 module=4-digit-clock", "clock ON"),
-            exhibit("status", "Status lights", "green",
-                    "aip33624 digits=0 fadeTime=200 colour.type=rgb-led colour.red=G1S1 colour.green=G1S2 "
-                            + "colour.blue=G1S3 pulse.type=dimmable-led pulse.address=G1S4 level.type=bar "
-                            + "level.leds=G2S1-G2S10",
-                    "colour 285,85,100", "level 64", "breathe G1S4 3000"),
             exhibit("door", "14-segment sign", "cyan", "aip1948 digits=8 digitType=14-segment keyPollInterval=0",
                     "text WELCOME"),
-            exhibit("sign", "Dot-matrix sign", "red", "max7219 module=fc-16",
-                    "text 21.5 °C · Grüße · Привет · Γειά σου"),
-            exhibit("tank", "Tank gauge", "blue", "sm16136 fadeTime=200 level.type=bar level.leds=OUT0-OUT15",
-                    "level 71"));
+            exhibit("meter", "Power meter", "green", "aip1624", "number 3.142"), exhibit("tank", "Tank gauge", "blue",
+                    "sm16136 fadeTime=200 level.type=bar level.leds=OUT0-OUT15", "level 71"));
 
     private static Exhibit exhibit(String id, String title, String colour, String words, String... opening) {
         return new Exhibit(id, title, colour,
