@@ -189,7 +189,7 @@ final class Bench {
     }
 
     private boolean acknowledges() {
-        return "tm1637".equals(part);
+        return Set.of("tm1637", "tm1651").contains(part);
     }
 
     private boolean hasStrobe() {

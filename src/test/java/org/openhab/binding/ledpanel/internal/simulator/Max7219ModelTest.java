@@ -30,6 +30,9 @@ import org.openhab.binding.ledpanel.internal.bus.Wire;
 import org.openhab.binding.ledpanel.internal.chip.Pinout;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.LineMode;
+import org.openhab.binding.ledpanel.internal.gpio.LineSpec;
+import org.openhab.binding.ledpanel.internal.gpio.Lines;
 import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
 import org.openhab.binding.ledpanel.internal.gpio.VirtualTicker;
@@ -83,5 +86,27 @@ class Max7219ModelTest {
     void theBuiltInFontKeepsThePoint() throws GpioException {
         assertEquals(List.of("G1S2", "G1S3", "G1S8"),
                 List.copyOf(after(1_000, "0000 0901, 0000 0181, 0000 0C01").lit().keySet()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "49,1", "50,0" })
+    void theClockMustWaitAfterTheRisingLoad(long nanos, int breaches) throws GpioException {
+        VirtualTicker ticker = new VirtualTicker();
+        Simulator wires = new Simulator(ticker, 1);
+        GpioChip gpio = wires.open("");
+        Map<Pin, Integer> pins = Map.of(Pin.CLOCK, 0, Pin.DATA, 1, Pin.LATCH, 2);
+        gpio.attach(new Peripheral("chain", "max7219", 1, pins, false));
+        Lines lines = gpio.claim(List.of(new LineSpec(0, LineMode.PUSH_PULL, false),
+                new LineSpec(1, LineMode.PUSH_PULL, false), new LineSpec(2, LineMode.PUSH_PULL, true)));
+        lines.write(Bench.SELECT, 0);
+        for (int edge = 1; edge <= 32; edge++) {
+            ticker.waitUntil(ticker.nanos() + 100);
+            lines.write(Bench.CLOCK, edge % 2);
+        }
+        lines.write(Bench.SELECT, Bench.SELECT);
+        ticker.waitUntil(ticker.nanos() + nanos);
+        lines.write(Bench.CLOCK, Bench.CLOCK);
+        List<String> found = wires.chip("chain").orElseThrow().breaches();
+        assertEquals(breaches, found.size(), found::toString);
     }
 }

@@ -205,4 +205,13 @@ class OnOffModelTest {
         assertEquals("40", transfers.get(299));
         assertEquals(List.of(), bench.chip.drainTransfers());
     }
+
+    @ParameterizedTest
+    @CsvSource({ "tm1637,0", "tm1651,1" })
+    void theTm1651sAcknowledgementMustBeReadBeforeTheClockRises(String part, int breaches) throws GpioException {
+        Bench bench = new Bench(part);
+        bench.begin();
+        bench.sendByte(0x40);
+        assertEquals(breaches, bench.chip.breaches().size(), bench.chip.breaches()::toString);
+    }
 }

@@ -23,6 +23,7 @@ final class LoadPort implements Port {
     private static final int PHASE_NANOS = 50;
     private static final int SETUP_NANOS = 25;
     private static final int LOAD_HIGH_NANOS = 50;
+    private static final int AFTER_LOAD_NANOS = 50;
 
     private final Max7219Model chain;
     private final Journal journal;
@@ -86,6 +87,7 @@ final class LoadPort implements Port {
     }
 
     private void clockRose(long now, int pins, boolean loadWasHigh) {
+        journal.requireNanos("The time from the rising LOAD to the clock", now - loadRoseAt, AFTER_LOAD_NANOS);
         if (loadWasHigh) {
             // Another chain's bits. A MAX7221 misses them, so they do not count toward the next load.
             chain.shift((pins & DATA) != 0);

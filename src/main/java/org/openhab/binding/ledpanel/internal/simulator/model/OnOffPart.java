@@ -29,7 +29,6 @@ import org.openhab.binding.ledpanel.internal.simulator.port.ByteFormat.Framing;
 record OnOffPart(String name, ByteFormat format, int fewestGrids, int mostGrids, int segments, int bytesPerGrid,
         KeyMatrix keys) {
 
-    private static final ByteFormat ACKNOWLEDGED = new ByteFormat(Framing.START_STOP_ACK, false, 2000, 4000, 400, 2000);
     /** On the chips with up to seven grids, GRID5 takes the pin of SEG14, whether or not the package has it. */
     private static final int SEG14 = 1 << 13;
     private static final List<OnOffPart> ALL = List.of(
@@ -38,8 +37,8 @@ record OnOffPart(String name, ByteFormat format, int fewestGrids, int mostGrids,
             new OnOffPart("tm1628", megahertz(Framing.STROBE, 500, 2000), 4, 7, 0x3BFF, 2, KeyMatrix.TM1628),
             new OnOffPart("tm1638", megahertz(Framing.STROBE, 400, 2000), 8, 8, 0x3FF, 2, KeyMatrix.TM1638),
             new OnOffPart("tm1640", megahertz(Framing.START_STOP, 400, 0), 16, 16, 0xFF, 1, KeyMatrix.NONE),
-            new OnOffPart("tm1637", ACKNOWLEDGED, 6, 6, 0xFF, 1, KeyMatrix.TM1637),
-            new OnOffPart("tm1651", ACKNOWLEDGED, 4, 4, 0x7F, 1, KeyMatrix.TM1651),
+            new OnOffPart("tm1637", acknowledged(Framing.START_STOP_ACK), 6, 6, 0xFF, 1, KeyMatrix.TM1637),
+            new OnOffPart("tm1651", acknowledged(Framing.START_STOP_BRIEF_ACK), 4, 4, 0x7F, 1, KeyMatrix.TM1651),
             // It has pins for four grids, but powers up scanning seven.
             new OnOffPart("tm1616", megahertz(Framing.STROBE, 500, 0), 4, 7, 0x7F, 2, KeyMatrix.NONE),
             new OnOffPart("tm1618", megahertz(Framing.STROBE, 500, 2000), 4, 7, 0x381F, 2, KeyMatrix.TM1618),
@@ -62,6 +61,10 @@ record OnOffPart(String name, ByteFormat format, int fewestGrids, int mostGrids,
 
     int segmentsWith(int grids) {
         return segments & (Math.max(SEG14, Integer.highestOneBit(segments)) * 2 - 1) >> grids - fewestGrids;
+    }
+
+    private static ByteFormat acknowledged(Framing framing) {
+        return new ByteFormat(framing, false, 2000, 4000, 400, 2000);
     }
 
     private static ByteFormat megahertz(Framing framing, int phase, int readWait) {

@@ -29,7 +29,13 @@ public record ByteFormat(Framing framing, boolean msbFirst, int period, int read
         STROBE,
         START_STOP,
         /** The chip also pulls data low for a ninth clock after each byte. */
-        START_STOP_ACK
+        START_STOP_ACK,
+        /** The same, but it may let go as soon as that clock rises. */
+        START_STOP_BRIEF_ACK
+    }
+
+    boolean acknowledges() {
+        return framing == Framing.START_STOP_ACK || framing == Framing.START_STOP_BRIEF_ACK;
     }
 
     public Port newPort(ByteReceiver receiver, Journal journal) {

@@ -30,6 +30,7 @@ abstract class BytePort implements Port {
     private long dataChangedAt = LONG_AGO;
     private long outputChangedAt = LONG_AGO;
     private long commandAt = LONG_AGO;
+    private long acknowledgedAt = LONG_AGO;
 
     private boolean selected;
     private boolean clocked;
@@ -51,6 +52,9 @@ abstract class BytePort implements Port {
     @Override
     public void sampled(long now) {
         journal.requireNanos("The time from the falling clock to sampling", now - outputChangedAt, OUTPUT_DELAY_NANOS);
+        if (format.framing() == ByteFormat.Framing.START_STOP_BRIEF_ACK && pullingLow && acknowledgedAt > fellAt) {
+            journal.breach("The acknowledgement is read after the ninth rising clock, when the chip may have let go");
+        }
     }
 
     @Override
@@ -154,6 +158,7 @@ abstract class BytePort implements Port {
     private void shiftIn(long now, int pins) {
         if (bits == Byte.SIZE) {
             bits = 0;
+            acknowledgedAt = now;
             return;
         }
         journal.addClocks(1);
@@ -170,7 +175,7 @@ abstract class BytePort implements Port {
         int bit = (pins & DATA) == 0 ? 0 : 1;
         value = (format.msbFirst() ? value << 1 | bit : value >> 1 | bit << 7) & 0xFF;
         if (++bits == Byte.SIZE) {
-            bits = format.framing() == ByteFormat.Framing.START_STOP_ACK ? Byte.SIZE : 0;
+            bits = format.acknowledges() ? Byte.SIZE : 0;
             journal.transfers().addHex(value, 2);
             if (!replying) {
                 deliver(now);
