@@ -67,7 +67,6 @@ public final class Pacer {
                 return false;
             }
             floorNanos = Math.min(slowest, Math.max(SLOWEST_DRIVEN_PHASE_NANOS, SLOWING_FACTOR * wire.phaseNanos()));
-
         }
         retried = true;
         takeRise();
