@@ -54,8 +54,10 @@ public final class Pacer {
     /** Measures the line and sets the pace. The next missing answer then counts as a first one again. */
     public void measure() throws GpioException {
         retried = false;
-
-        takeRise();
+        // Over a network a measurement is a round trip that delays the keys. A missing answer brings a new one anyway.
+        if (riseNanos == 0 || staysLow || !wire.carrier().isRemote()) {
+            takeRise();
+        }
     }
 
     /** Prepares another try after a missing answer. Returns false once the slowest pace has failed too. */

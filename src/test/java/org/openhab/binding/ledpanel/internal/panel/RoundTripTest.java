@@ -182,4 +182,13 @@ class RoundTripTest {
         assertEquals(List.of("3.32 kHz"), wired.rates);
         assertEquals(List.of(), rig.chip().breaches());
     }
+
+    @Test
+    void aRefreshIsOneTransferAndDoesNotMeasureTheWiresAgain() throws Exception {
+        WiredBench wired = distant(Physics.DATASHEET_CIRCUIT);
+        wired.start(Parts.TM1637, "refreshInterval=5", "keyPollInterval=0");
+        transfers = 0;
+        wired.bench.pass(7_000);
+        assertEquals(1, transfers);
+    }
 }
