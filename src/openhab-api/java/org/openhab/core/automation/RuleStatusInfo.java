@@ -16,5 +16,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 @NonNullByDefault
 public abstract class RuleStatusInfo {
+    RuleStatusInfo() {
+    }
+
     public abstract RuleStatusDetail getStatusDetail();
 }
