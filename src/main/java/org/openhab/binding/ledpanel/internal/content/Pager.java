@@ -75,8 +75,7 @@ final class Pager {
 
     /** A channel has a new value. If it is on no page, it is shown once. */
     void offer(String channel, long now) {
-        boolean inView = extra.map(channel::equals)
-                .orElse(current != NONE && pages.get(current).channels().contains(channel));
+        boolean inView = extra.map(channel::equals).orElse(isOnCurrent(channel));
         if (inView) {
             extendFor(stage.passNanos(List.of(channel)), now);
         } else if (!pages.isEmpty() && find(channel).isEmpty()) {
@@ -123,8 +122,7 @@ final class Pager {
         if (pages.isEmpty()) {
             return;
         }
-        boolean onCurrent = current != NONE && pages.get(current).channels().contains(channel);
-        OptionalInt page = onCurrent ? OptionalInt.of(current) : find(channel);
+        OptionalInt page = isOnCurrent(channel) ? OptionalInt.of(current) : find(channel);
         if (page.isPresent()) {
             show(page.getAsInt(), ASKED_NANOS, now);
         } else {
@@ -212,6 +210,10 @@ final class Pager {
         return IntStream.rangeClosed(1, pages.size())
                 .map(distance -> Math.floorMod(from + distance * direction, pages.size())).filter(this::isFilled)
                 .findFirst().orElse(NONE);
+    }
+
+    private boolean isOnCurrent(String channel) {
+        return current != NONE && pages.get(current).channels().contains(channel);
     }
 
     private boolean isFilled(int index) {

@@ -15,6 +15,7 @@ package org.openhab.binding.ledpanel.internal.display;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
@@ -52,5 +53,10 @@ public record DisplaySettings(LedSpace leds, int fullLevel, int steps, Layout la
 
     public Addresses addresses() {
         return new Addresses(leds, pixels());
+    }
+
+    /** The LEDs of the pixels, or of the digits and their colon. */
+    public Set<Integer> surfaceLeds() {
+        return pixels().map(PixelMap::leds).orElseGet(layout::leds);
     }
 }

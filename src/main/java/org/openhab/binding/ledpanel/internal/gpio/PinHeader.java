@@ -53,9 +53,16 @@ public enum PinHeader {
         return Stream.of(values()).filter(header -> header.label.equals(label)).findFirst();
     }
 
-    /** Whether a controller is known to serve the computer's own parts, so that a guess must never fall on it. */
-    public static boolean isInternal(String label) {
-        return INTERNAL.matcher(label).matches();
+    /**
+     * Whether a Thing that names no controller may take this one, of so many. A container may have been given just one,
+     * and the wrong one.
+     */
+    public static boolean servesByDefault(String label, int controllers) {
+        return withLabel(label).isPresent() || controllers == 1 && !INTERNAL.matcher(label).matches();
+    }
+
+    public static int placeOf(int line) {
+        return PLACES.get(line);
     }
 
     /** The line at a place on the header. It is empty for power, ground, and places that do not exist. */

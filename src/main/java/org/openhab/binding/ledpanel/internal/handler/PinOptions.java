@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.gpio.Pin;
+import org.openhab.binding.ledpanel.internal.gpio.PinHeader;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.config.core.ParameterOption;
@@ -41,10 +42,8 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = ConfigOptionProvider.class)
 @NonNullByDefault
 public class PinOptions implements ConfigOptionProvider {
+    /** GPIO0 and GPIO1 belong to a HAT's ID memory. */
     private static final int FIRST_LINE = 2;
-    /** The place on the header of GPIO2 to GPIO27. GPIO0 and GPIO1 belong to a HAT's ID memory. */
-    private static final List<Integer> HEADER_PINS = List.of(3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11,
-            12, 35, 38, 40, 15, 16, 18, 22, 37, 13);
     private static final Map<Integer, String> USUAL_JOBS = Map.of(2, "I²C", 3, "I²C", 14, "the UART", 15, "the UART");
     private static final Set<String> PARAMETERS = Arrays.stream(Pin.values()).map(Pin::parameter)
             .collect(Collectors.toSet());
@@ -65,7 +64,7 @@ public class PinOptions implements ConfigOptionProvider {
         }
         List<Thing> panels = things.getAll().stream()
                 .filter(thing -> LedPanelHandlerFactory.BINDING_ID.equals(thing.getUID().getBindingId())).toList();
-        return IntStream.range(FIRST_LINE, FIRST_LINE + HEADER_PINS.size())
+        return IntStream.range(FIRST_LINE, PinHeader.LINES)
                 .mapToObj(line -> new ParameterOption(Integer.toString(line), label(line, panels))).toList();
     }
 
@@ -74,7 +73,7 @@ public class PinOptions implements ConfigOptionProvider {
                 .collect(Collectors.joining(", "));
         String note = !users.isEmpty() ? ", in use by " + users
                 : USUAL_JOBS.containsKey(line) ? ", often used by " + USUAL_JOBS.get(line) : "";
-        return "GPIO" + line + " (header pin " + HEADER_PINS.get(line - FIRST_LINE) + ")" + note;
+        return "GPIO" + line + " (header pin " + PinHeader.placeOf(line) + ")" + note;
     }
 
     /** By its settings, so that the pins of a Thing that is disabled for now are marked too. */

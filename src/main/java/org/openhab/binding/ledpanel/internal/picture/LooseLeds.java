@@ -17,7 +17,6 @@ import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
 
 /** The LEDs that belong to no digit, no colon and no pixel. */
 @NonNullByDefault
@@ -26,7 +25,7 @@ final class LooseLeds {
     }
 
     static List<Integer> of(DisplaySettings settings) {
-        Set<Integer> taken = settings.pixels().map(PixelMap::leds).orElseGet(settings.layout()::leds);
+        Set<Integer> taken = settings.surfaceLeds();
         return settings.leds().driven().stream().filter(led -> !taken.contains(led)).toList();
     }
 }

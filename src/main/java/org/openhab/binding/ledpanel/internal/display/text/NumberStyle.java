@@ -41,7 +41,10 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
 
     /** For a value that is missing or too old. The prefix stays, since it tells which of several that is. */
     public int[] dashes(Window window) {
-        return Stream.of("----", "---", "--").filter(dashes -> !prefix.isEmpty())
+        if (prefix.isEmpty()) {
+            return window.dashes();
+        }
+        return Stream.of("----", "---", "--")
                 .flatMap(dashes -> window.fit(new Figure(prefix, dashes, "", Figure.Marks.NEEDED, true)).stream())
                 .findFirst().orElseGet(window::dashes);
     }

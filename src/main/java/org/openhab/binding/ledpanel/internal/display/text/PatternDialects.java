@@ -66,13 +66,13 @@ final class PatternDialects {
         }
         List<MatchResult> fields = FIELD_OR_QUOTED.matcher(pattern).results()
                 .filter(part -> !part.group().startsWith("'")).toList();
+        boolean hasWeeks = fields.stream().anyMatch(field -> field.group().startsWith("w"));
         StringBuilder mended = new StringBuilder(pattern);
         for (int index = 0; index < fields.size(); index++) {
             MatchResult field = fields.get(index);
             Neighbour before = index == 0 ? Neighbour.NONE : Neighbour.of(mended, fields.get(index - 1), field);
             Neighbour after = index == fields.size() - 1 ? Neighbour.NONE
                     : Neighbour.of(mended, fields.get(index + 1), field);
-            boolean hasWeeks = fields.stream().anyMatch(other -> other.group().startsWith("w"));
             mended.replace(field.start(), field.end(), meant(field.group(), before, after, hasWeeks));
         }
         return mended.toString();

@@ -91,7 +91,7 @@ public final class ChipFinder {
         for (Path device : devices) {
             try {
                 DeviceChip chip = openDevice(device);
-                if (label.isEmpty() ? servesByDefault(chip.label(), devices.size())
+                if (label.isEmpty() ? PinHeader.servesByDefault(chip.label(), devices.size())
                         : label.equalsIgnoreCase(chip.label())) {
                     return chip;
                 }
@@ -109,11 +109,6 @@ public final class ChipFinder {
                 : "No GPIO controller has the label \"" + label + "\"";
         throw new GpioSettingException(cause + ". In Docker, pass the header's controller; gpiodetect lists them all. "
                 + "Set gpioChip to one of: " + choices + ".");
-    }
-
-    /** A container may have been given just one controller, and the wrong one. */
-    private static boolean servesByDefault(String label, int controllers) {
-        return PinHeader.withLabel(label).isPresent() || controllers == 1 && !PinHeader.isInternal(label);
     }
 
     private DeviceChip openDevice(Path device) throws GpioException {

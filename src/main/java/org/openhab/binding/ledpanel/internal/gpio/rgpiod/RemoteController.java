@@ -58,7 +58,7 @@ record RemoteController(Link link, int number, int handle, String label, int lin
                 : labelOrPath.equalsIgnoreCase(controller.label);
         List<RemoteController> seen = open(link, IntStream.range(0, MOST_CONTROLLERS), wanted);
         RemoteController last = seen.get(seen.size() - 1);
-        if (wanted.test(last) || labelOrPath.isEmpty() && seen.size() == 1 && !PinHeader.isInternal(last.label)) {
+        if (wanted.test(last) || labelOrPath.isEmpty() && PinHeader.servesByDefault(last.label, seen.size())) {
             return last;
         }
         throw new GpioSettingException("%s has no GPIO controller %s that we may use. Set gpioChip to one of: %s."

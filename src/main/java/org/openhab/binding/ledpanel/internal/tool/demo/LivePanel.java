@@ -26,7 +26,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.content.PanelMemory;
 import org.openhab.binding.ledpanel.internal.content.Value;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
@@ -102,7 +101,7 @@ final class LivePanel implements PanelListener {
     /** What never changes. Its picture has every segment lit, for the page to dim. */
     Map<String, Object> description() {
         int width = display.surface().width();
-        Set<Integer> segments = display.pixels().map(PixelMap::leds).orElseGet(display.layout()::leds);
+        Set<Integer> segments = display.surfaceLeds();
         List<String> keys = panel.settings().keypad().map().named().stream().filter(button -> !button.isChord())
                 .map(Button::name).toList();
         return Map.of("id", exhibit.id(), "title", exhibit.title(), "chip", exhibit.spec().chip().label(), "colour",

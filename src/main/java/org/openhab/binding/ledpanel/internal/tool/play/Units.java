@@ -63,7 +63,7 @@ public final class Units {
     private Units() {
     }
 
-    public /** Whether the text is empty or a unit, even one that the tool cannot convert. */
+    /** Whether the text is empty or a unit, even one that the tool cannot convert. */
     static boolean isUnit(String text) {
         return COMPOUND.matcher(normal(text)).matches();
     }
