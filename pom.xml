@@ -370,6 +370,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.2</version>
+        <configuration>
+          <environmentVariables>
+            <LEDPANEL_TEST_CODES>family=12</LEDPANEL_TEST_CODES>
+          </environmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 @NonNullByDefault
 public class ThreadPoolManager {
-    public static final String THREAD_POOL_NAME_COMMON = "common";
+
     private static final ScheduledExecutorService POOL = java.util.concurrent.Executors.newScheduledThreadPool(1);
 
     public static ScheduledExecutorService getScheduledPool(String name) {

@@ -19,10 +19,10 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.time.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.schedule.VirtualScheduler;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 import org.openhab.binding.ledpanel.internal.tool.play.Controls;
@@ -30,7 +30,7 @@ import org.openhab.binding.ledpanel.internal.tool.play.Line;
 
 /** Runs an example's Thing on the simulator, and draws what its channel {@code preview} shows at some moments. */
 @NonNullByDefault
-final class ExamplePicture implements PanelListener {
+final class ExamplePicture {
     /** Fixed, so that a clock gives the same picture at each run. */
     private static final ZonedDateTime START = ZonedDateTime.parse("2026-03-14T06:45:00Z");
     private static final Duration KEY_STROKE = Duration.ofMillis(100);
@@ -66,16 +66,11 @@ final class ExamplePicture implements PanelListener {
     /** The head of {@code example-pictures.txt} explains the script. */
     static String draw(ExampleThing thing, List<String> script) {
         ExamplePicture picture = new ExamplePicture(thing);
-        picture.panel.addListener(picture);
+        picture.panel.on(PanelEvent.PreviewDrawn.class, drawn -> picture.preview = drawn.svg());
         picture.panel.setPreviewWanted(true);
         script.stream().map(Line::of).forEach(picture::perform);
         picture.panel.stop();
         return picture.svg.finish(picture.width, picture.height);
-    }
-
-    @Override
-    public void previewChanged(String picture) {
-        preview = picture;
     }
 
     private void perform(Line line) {

@@ -123,7 +123,7 @@ public final class OhInf {
                 Arrays.stream(text.get(2).split(" ")).forEach(tag -> line("<tag>" + tag + "</tag>"));
                 close();
             }
-            if (kind.role() == ChannelKind.Role.PICTURE || kind.role() == ChannelKind.Role.REPORT) {
+            if (kind.role() == ChannelKind.Role.REPORT) {
                 line("<state readOnly=\"true\"/>");
             } else if (kind.role() == ChannelKind.Role.NAVIGATION) {
                 pageCommands();

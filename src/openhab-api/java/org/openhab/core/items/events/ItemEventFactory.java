@@ -26,6 +26,11 @@ public class ItemEventFactory {
             }
 
             @Override
+            public State getItemState() {
+                return state;
+            }
+
+            @Override
             public String getTopic() {
                 return "openhab/items/" + itemName + "/state";
             }

@@ -13,9 +13,12 @@
 package org.openhab.core.items.events;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.core.types.State;
 
 @NonNullByDefault
 public abstract class ItemStateEvent extends ItemEvent {
     ItemStateEvent() {
     }
+
+    public abstract State getItemState();
 }

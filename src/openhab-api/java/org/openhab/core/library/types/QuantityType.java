@@ -56,6 +56,13 @@ public class QuantityType<T extends Quantity<T>> implements State, Command {
 
     public @Nullable QuantityType<?> toInvertibleUnit(Unit<?> targetUnit) {
         String target = targetUnit.toString();
+        if ("mired".equals(unit) && ZEROS.containsKey(target)) {
+            if (amount.signum() == 0) {
+                throw new IllegalArgumentException("Division by zero");
+            }
+            return new QuantityType<T>(new BigDecimal(1_000_000).divide(amount, MathContext.DECIMAL64) + " K")
+                    .toInvertibleUnit(targetUnit);
+        }
         if (unit.equals(target) || !ZEROS.containsKey(unit) || !ZEROS.containsKey(target)) {
             return unit.equals(target) ? this : null;
         }

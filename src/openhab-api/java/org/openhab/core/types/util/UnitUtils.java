@@ -24,9 +24,10 @@ import org.eclipse.jdt.annotation.Nullable;
 @NonNullByDefault
 public class UnitUtils {
     private static final Map<String, String> DIMENSIONS = Map.of("°C", "Temperature", "°F", "Temperature", "K",
-            "Temperature", "W", "Power");
+            "Temperature", "W", "Power", "mired", "Temperature");
 
-    public static @Nullable Unit<?> parseUnit(@Nullable String symbol) {
+    public static @Nullable Unit<?> parseUnit(@Nullable String pattern) {
+        String symbol = String.valueOf(pattern).replaceFirst(".* ", "");
         return DIMENSIONS.containsKey(symbol)
                 ? (Unit<?>) Proxy.newProxyInstance(UnitUtils.class.getClassLoader(), new Class<?>[] { Unit.class },
                         (unit, method, arguments) -> "getSystemUnit".equals(method.getName())

@@ -19,6 +19,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,12 +110,39 @@ class ActionsIT {
     }
 
     @Test
-    void theUiGetsAResultOnlyForASuccess() {
+    void theUiGetsTheReasonOfARefusalAsItsResult() {
         Rules.Step message = rules.thingAction("ledpanel.showMessage", HALL,
                 Map.of("text", "", "seconds", 0, "priority", 0));
         assertEquals(Map.of("result", "The message is showing."), rules.runNow(message, Map.of("text", "12")));
         new Leds(openHab, HALL).awaitReading("12__");
-        assertEquals(Map.of(), rules.runNow(message, Map.of("text", "12", "seconds", -1)));
+        assertTrue(String.valueOf(rules.runNow(message, Map.of("text", "12", "seconds", -1)).get("result"))
+                .startsWith("Refused: showMessage on " + HALL + ": seconds: -1 is out of range"));
+        openHab.log().awaitWarning("-1 is out of range");
+    }
+
+    @Test
+    void aNamedMessageTakesAPriorityFromTheUi() {
+        for (Map<String, ?> inputs : List.of(Map.of("name", "alarm", "text", "1", "seconds", 0, "priority", 1),
+                Map.of("name", "window", "text", "2", "seconds", 60))) {
+            assertEquals(inputs.size() == 4 ? "The message is showing." : "The message waits for those before it.",
+                    rules.runNow(rules.thingAction("ledpanel.setMessage", HALL, inputs), inputs).get("result"));
+        }
+    }
+
+    @Test
+    void anActionThatMeetsAnEditTakesEffect() {
+        Handle actions = openHab.osgi().service("org.openhab.core.thing.binding.ThingActions");
+        CompletableFuture<Void> edits = CompletableFuture.runAsync(() -> IntStream.range(0, 40).forEach(edit -> {
+            things.configure(HALL, Map.of("doublePressTime", 100 + edit));
+            things.replace(HALL, Map.of("transport", "simulator"));
+        }), task -> new Thread(task, "edits").start());
+
+        while (!edits.isDone()) {
+            actions.call("setMessage", "note", "1", 0);
+            assertEquals("The message has ended.", actions.call("endMessage", "note").text());
+        }
+
+        edits.join();
     }
 
     @Test

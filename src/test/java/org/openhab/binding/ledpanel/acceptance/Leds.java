@@ -59,10 +59,10 @@ record Leds(OpenHab openHab, String thing) {
                 all -> all.stream().skip(before).anyMatch(e -> e.endsWith(":RELEASED")));
     }
 
-    /** Presses a key that fires no event, for as many reads of the keys as it takes to be believed. */
-    void tapSilently(String key) {
+    /** Presses keys together that may fire no event, for as many reads of the keys as it takes to be believed. */
+    void tapSilently(String keys) {
         for (String move : List.of("press", "release")) {
-            chip().call(move, key);
+            List.of(keys.split(" ")).forEach(key -> chip().call(move, key));
             chip().call("drainTransfers");
             List<String> transfers = new ArrayList<>();
             Await.until("six reads", () -> {

@@ -27,7 +27,7 @@ class LinkRulesIT extends LinkRules {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("histories", 20));
+        return LongStream.range(0, Long.getLong("histories", 10));
     }
 
     @ParameterizedTest

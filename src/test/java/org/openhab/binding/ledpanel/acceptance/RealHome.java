@@ -12,24 +12,30 @@
  */
 package org.openhab.binding.ledpanel.acceptance;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.core.thing.Channel;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 
 /** Real openHAB as a {@link Home}. */
 @NonNullByDefault
 final class RealHome implements org.openhab.binding.ledpanel.home.Home {
     /** A panel whose answers tell that all earlier events are through. */
     private static final String MARKER = "ledpanel:tm1640:marker";
+
+    private static final String TRANSFORMATION = "org.openhab.core.transform.TransformationService";
 
     private final OpenHab openHab;
     private final Items items;
@@ -166,8 +172,46 @@ final class RealHome implements org.openhab.binding.ledpanel.home.Home {
     }
 
     @Override
-    public void clear(String thing) {
-        openHab.rules().runNow(openHab.rules().thingAction("ledpanel.clear", thing, Map.of()), Map.of());
+    public void configureChannel(String thing, String channel, String... parameters) {
+        things.configureChannel(thing, channel, Bench.parameters(parameters));
+        things.awaitStatus(thing, "ONLINE");
+    }
+
+    @Override
+    public String act(String thing, String action, Object... arguments) {
+        return openHab.osgi().services("org.openhab.core.thing.binding.ThingActions").stream()
+                .filter(actions -> thing.equals(actions.call("getThingHandler").call("getThing").call("getUID").text()))
+                .findFirst().orElseThrow().call(action, arguments).text();
+    }
+
+    /** The service stays until the test class ends, so each test takes a type of its own. */
+    @Override
+    public void addTransformation(String type, UnaryOperator<String> transformation) {
+        Object service = openHab.osgi().implement(TRANSFORMATION,
+                Map.of("transform", arguments -> transformation.apply(arguments.get(1).text())));
+        FrameworkUtil.getBundle(service.getClass()).getBundleContext().registerService(TRANSFORMATION, service,
+                new Hashtable<>(Map.of("openhab.transform", type)));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return openHab.log().warnings();
+    }
+
+    @Override
+    public boolean itemsKnowTheirAge() {
+        return openHab.osgi().has("org.openhab.core.transform.util.ItemDisplayStateUtil");
+    }
+
+    @Override
+    public Duration now() {
+        return Duration.ofNanos(System.nanoTime());
+    }
+
+    @Override
+    public void pass(Duration time) {
+        Duration end = now().plus(time);
+        Await.until(time + " to pass", this::now, now -> now.compareTo(end) >= 0);
     }
 
     @Override
@@ -176,8 +220,8 @@ final class RealHome implements org.openhab.binding.ledpanel.home.Home {
     }
 
     @Override
-    public void tap(String thing, String key) {
-        new Leds(openHab, thing).tap(key);
+    public void tap(String thing, String keys) {
+        new Leds(openHab, thing).tapSilently(keys);
     }
 
     @Override
@@ -202,6 +246,9 @@ final class RealHome implements org.openhab.binding.ledpanel.home.Home {
             before = otherEvents();
             // Twice, since a Group hears of its members on yet another thread.
             mark();
+            mark();
+            // Each Thing works off its events in a queue of its own, which the marker does not pass through.
+            openHab.osgi().service("org.openhab.binding.ledpanel.internal.link.Links").call("flush").call("join");
             mark();
         } while (before != otherEvents());
         // The console waits for the bus's thread.

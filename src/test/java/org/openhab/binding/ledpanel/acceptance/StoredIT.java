@@ -50,11 +50,16 @@ class StoredIT {
     }
 
     /** Each Thing is online with its stored channels, and each link is there. */
-    static void assertWhole(OpenHab openHab, String folder, int thingCount, int linkCount) throws IOException {
+    static void assertWhole(OpenHab openHab, String folder, int thingCount, int linkCount, String... unreachable)
+            throws IOException {
         Map<String, Map<String, Map<String, ?>>> things = read(folder, "org.openhab.core.thing.Thing");
         assertEquals(thingCount, things.size());
         things.forEach((uid, stored) -> {
-            assertEquals("", openHab.things().awaitStatus(uid, "ONLINE").description());
+            if (List.of(unreachable).contains(uid)) {
+                openHab.things().awaitStatus(uid, "OFFLINE", "COMMUNICATION_ERROR");
+            } else {
+                assertEquals("", openHab.things().awaitStatus(uid, "ONLINE").description());
+            }
             List<?> channels = (List<?>) stored.get("value").get("channels");
             // The channels that the binding adds come after the stored ones.
             assertEquals(channels.stream().map(channel -> ((Map<?, ?>) channel).get("id")).toList(),

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.acceptance;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +60,19 @@ final class Things {
         registry().call("updateConfiguration", key(uid), catalog.normalize(type, settings));
     }
 
+    /** Changes the given settings of a channel and keeps all else, as the channel's form does. */
+    void configureChannel(String uid, String id, Map<String, ?> settings) {
+        Handle channel = thing(uid).call("getChannel", id);
+        Map<String, Object> all = new HashMap<>(channel.call("getConfiguration").call("getProperties").texts());
+        all.putAll(settings);
+        Handle type = catalog.channelType(channel.call("getChannelTypeUID").text());
+        Handle edited = osgi.callStatic("org.openhab.core.thing.binding.builder.ChannelBuilder", "create", channel)
+                .call("withConfiguration", osgi.create(CONFIGURATION, catalog.normalize(type, all))).call("build");
+        registry().call("update",
+                osgi.callStatic("org.openhab.core.thing.binding.builder.ThingBuilder", "create", thing(uid))
+                        .call("withoutChannel", channel.call("getUID")).call("withChannel", edited).call("build"));
+    }
+
     void setEnabled(String uid, boolean enabled) {
         osgi.service("org.openhab.core.thing.ThingManager").call("setEnabled", key(uid), enabled);
     }
@@ -75,6 +89,11 @@ final class Things {
     Status awaitStatus(String uid, String status, String detail) {
         return Await.until(uid + " to be " + status + " (" + detail + ")", () -> status(uid),
                 seen -> seen.status().equals(status) && seen.detail().equals(detail));
+    }
+
+    /** What the digits or pixels show, in the words of the action {@code pressKey}. */
+    String describeDisplay(String uid) {
+        return thing(uid).call("getHandler").call("panel").call("describe").call("orElse", "").text();
     }
 
     Map<String, String> properties(String uid) {

@@ -103,6 +103,9 @@ public final class Benchmarks {
         groups.put("burst", List.of(load::burst));
         groups.put("things", List.of(load::manyThings));
         groups.put("items", List.of(new ItemFigures(table)::otherItems));
+        ThingFigures things = new ThingFigures(table);
+        groups.put("transformation", List.of(things::slowTransformation));
+        groups.put("start", List.of(things::largeFont));
         groups.put("command", List.of(latency::commandToEdge));
         groups.put("key", List.of(latency::keyToEvent));
         groups.put("idle", List.of(core::idlePolling));

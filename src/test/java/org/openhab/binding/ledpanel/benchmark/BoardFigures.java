@@ -32,6 +32,7 @@ import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.BoardBench;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.BoardPins;
@@ -41,11 +42,9 @@ import org.openhab.binding.ledpanel.internal.gpio.micropython.TestBoard;
 import org.openhab.binding.ledpanel.internal.gpio.rgpiod.FakeDaemon;
 import org.openhab.binding.ledpanel.internal.gpio.rgpiod.RgpiodTransport;
 import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -197,12 +196,9 @@ final class BoardFigures {
                             new LineBroker(List.of(new MicroPythonTransport(board, board.pins::nanos)))),
                     new Content());
             BlockingQueue<Long> events = new LinkedBlockingQueue<>();
-            panel.addListener(new PanelListener() {
-                @Override
-                public void keyEvent(KeyEvent event) {
-                    if (!event.action().isGesture()) {
-                        events.add(board.pins.nanos() + System.nanoTime() - board.lastDelivery());
-                    }
+            panel.on(PanelEvent.Key.class, key -> {
+                if (!key.event().action().isGesture()) {
+                    events.add(board.pins.nanos() + System.nanoTime() - board.lastDelivery());
                 }
             });
             panel.start();

@@ -18,10 +18,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 
@@ -59,13 +58,10 @@ final class LatencyFigures {
         Simulator simulator = new Simulator();
         Panel panel = Setups.start(Setups.onThreads(simulator), Parts.AIP1948, 0, "transport=simulator");
         BlockingQueue<Long> events = new LinkedBlockingQueue<>();
-        panel.addListener(new PanelListener() {
-            @Override
-            public void keyEvent(KeyEvent event) {
-                if (!event.action().isGesture()) {
-                    Faults.waste(10_000_000);
-                    events.add(System.nanoTime());
-                }
+        panel.on(PanelEvent.Key.class, key -> {
+            if (!key.event().action().isGesture()) {
+                Faults.waste(10_000_000);
+                events.add(System.nanoTime());
             }
         });
         SimulatedChip chip = simulator.chip("panel0").orElseThrow();

@@ -103,7 +103,7 @@ final class LoadFigures {
         return (panels.stream().mapToLong(Setups::busCpuNanos).sum() - before) / (double) commands;
     }
 
-    private static long usedHeap() {
+    static long usedHeap() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -30,14 +30,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.rgpiod.FakeDaemon;
 import org.openhab.binding.ledpanel.internal.gpio.rgpiod.RgpiodTransport;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -125,12 +124,9 @@ final class RemoteFigures {
     static long[] keyDelays(Panel panel, SimulatedChip chip, int moves) throws InterruptedException {
         BlockingQueue<Long> events = new LinkedBlockingQueue<>();
         long[] nanos = new long[moves];
-        panel.addListener(new PanelListener() {
-            @Override
-            public void keyEvent(KeyEvent event) {
-                if (!event.action().isGesture()) {
-                    events.add(System.nanoTime());
-                }
+        panel.on(PanelEvent.Key.class, key -> {
+            if (!key.event().action().isGesture()) {
+                events.add(System.nanoTime());
             }
         });
         Random random = new Random(16);

@@ -87,7 +87,11 @@ final class Table {
     void latency(String figure, long[] nanos, int targetMillis) {
         long[] sorted = LongStream.of(nanos).sorted().toArray();
         withoutTarget(figure + ", median", sorted[sorted.length / 2] / 1e6, " ms");
-        atMost(figure + ", 99th percentile", sorted[sorted.length * 99 / 100] / 1e6, targetMillis, " ms");
+        atMost(figure + ", 99th percentile", percentile99(nanos) / 1e6, targetMillis, " ms");
+    }
+
+    static double percentile99(long[] values) {
+        return LongStream.of(values).sorted().toArray()[values.length * 99 / 100];
     }
 
     private void add(String figure, double measured, String unit, String target, Optional<DoublePredicate> isMet) {

@@ -12,10 +12,12 @@
  */
 package org.openhab.binding.ledpanel.home;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
@@ -75,12 +77,30 @@ public interface Home {
     /** The binding forgets all, as in a restart of openHAB. The Items keep their states, as with persistence. */
     void restartBinding();
 
-    /** Calls the action {@code clear}. */
-    void clear(String thing);
+    /** Sets parameters of a channel that the Thing has, as that channel's form in the UI does. */
+    void configureChannel(String thing, String channel, String... parameters);
+
+    /** Calls an action as a script does, and returns its result. */
+    String act(String thing, String action, Object... arguments);
+
+    /** Installs a transformation service of this type. It gets the state, and returns the text. */
+    void addTransformation(String type, UnaryOperator<String> transformation);
+
+    /** The first lines of the warnings that have been logged. */
+    List<String> warnings();
+
+    /** Whether Items know the time of their last update, as they do from openHAB 5 on. */
+    boolean itemsKnowTheirAge();
+
+    /** The home's time since some moment. */
+    Duration now();
+
+    void pass(Duration time);
 
     void setTimeZone(String zone);
 
-    void tap(String thing, String key);
+    /** Presses and releases keys together, like {@code K1KS1 K1KS2}. Returns once the panel has seen that. */
+    void tap(String thing, String keys);
 
     Set<String> lit(String thing);
 
@@ -91,6 +111,10 @@ public interface Home {
 
     /** Lets time pass until the probe meets the condition, or fails. */
     <T> void await(String what, Supplier<T> probe, Predicate<T> condition);
+
+    default void clear(String thing) {
+        act(thing, "clear");
+    }
 
     default void link(String item, String channel) {
         link(item, channel, "");

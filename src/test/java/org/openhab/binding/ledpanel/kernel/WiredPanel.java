@@ -25,20 +25,19 @@ import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.pin.Pin;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 
 /** A panel on the board's lines, in real time and on its own thread. */
 @NonNullByDefault
-final class WiredPanel implements PanelListener, AutoCloseable {
+final class WiredPanel implements AutoCloseable {
     private final BlockingQueue<String> keyEvents = new LinkedBlockingQueue<>();
     private final BlockingQueue<PanelStatus> statuses = new LinkedBlockingQueue<>();
     private final Panel panel;
@@ -59,7 +58,9 @@ final class WiredPanel implements PanelListener, AutoCloseable {
             values.put(assignment.split("=")[0], assignment.split("=")[1]);
         }
         panel = new Panel(SettingsParser.parse(owner, chip, values, List.of()), host, new Content());
-        panel.addListener(this);
+        panel.on(PanelEvent.Connected.class, connected -> this.transport = connected.transport());
+        panel.on(PanelEvent.StatusChanged.class, changed -> statuses.add(changed.status()));
+        panel.on(PanelEvent.Key.class, key -> keyEvents.add(key.event().payload()));
         panel.start();
     }
 
@@ -103,21 +104,6 @@ final class WiredPanel implements PanelListener, AutoCloseable {
 
     Map<Pin, Integer> pins() {
         return panel.settings().wiring().peripheral().pins();
-    }
-
-    @Override
-    public void connected(String chosen, String gpioChip) {
-        transport = chosen;
-    }
-
-    @Override
-    public void statusChanged(PanelStatus status) {
-        statuses.add(status);
-    }
-
-    @Override
-    public void keyEvent(KeyEvent event) {
-        keyEvents.add(event.payload());
     }
 
     @Override

@@ -27,10 +27,12 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The rule actions. The UI and JS Scripting call the instance methods, and Rules DSL the static ones. Each returns a
- * sentence for the UI to show, and throws if it cannot do what is asked.
+ * sentence for the UI to show, and throws to a script if it cannot do what is asked.
  * <p>
  * Numbers are of type {@link Number}, to which each language's own kinds convert. The types must never change, since a
  * rule made in the UI stores a hash of them. No input is marked as required: the rule engine would then want it
@@ -43,6 +45,9 @@ public class LedPanelActions implements ThingActions {
     private static final String RESULT_TYPE = "java.lang.String";
     private static final String RESULT = "@text/output.result.label";
 
+    private static final String UI_CALLERS = "org.openhab.core.automation.internal.module.handler.";
+
+    private final Logger logger = LoggerFactory.getLogger(LedPanelActions.class);
     private volatile @Nullable LedPanelHandler handler;
 
     @Override
@@ -85,6 +90,20 @@ public class LedPanelActions implements ThingActions {
             @ActionInput(name = "seconds", label = "@text/input.seconds.label", //
                     description = "@text/input.stay.description") @Nullable Number seconds) {
         return perform("setMessage", name, text, seconds);
+    }
+
+    @RuleAction(label = "@text/action.setPriorityMessage.label", //
+            description = "@text/action.setPriorityMessage.description")
+    @ActionOutput(type = RESULT_TYPE, label = RESULT)
+    public String setMessage(@ActionInput(name = "name", label = "@text/input.name.label", //
+            description = "@text/input.name.description") @Nullable String name,
+            @ActionInput(name = "text", label = "@text/input.text.label", //
+                    description = "@text/input.text.description") @Nullable String text,
+            @ActionInput(name = "seconds", label = "@text/input.seconds.label", //
+                    description = "@text/input.stay.description") @Nullable Number seconds,
+            @ActionInput(name = "priority", label = "@text/input.priority.label", //
+                    description = "@text/input.priority.description") @Nullable Number priority) {
+        return perform("setMessage", name, text, seconds, priority);
     }
 
     @RuleAction(label = "@text/action.endMessage.label", description = "@text/action.endMessage.description")
@@ -169,6 +188,11 @@ public class LedPanelActions implements ThingActions {
         return performOn(actions, "setMessage", name, text, seconds);
     }
 
+    public static String setMessage(ThingActions actions, @Nullable String name, @Nullable String text,
+            @Nullable Number seconds, @Nullable Number priority) {
+        return performOn(actions, "setMessage", name, text, seconds, priority);
+    }
+
     public static String endMessage(ThingActions actions, @Nullable String name) {
         return performOn(actions, "endMessage", name);
     }
@@ -203,7 +227,27 @@ public class LedPanelActions implements ThingActions {
     }
 
     private String perform(String action, @Nullable Object... arguments) {
-        return performOn(this, action, arguments);
+        try {
+            return performOn(this, action, arguments);
+        } catch (IllegalArgumentException e) {
+            if (!isCalledFromUi()) {
+                throw e;
+            }
+            // A rule made in the UI shows its result to nobody, so the log gets the reason too.
+            logger.warn("{}", e.getMessage());
+            return "Refused: " + e.getMessage();
+        }
+    }
+
+    /**
+     * Whether the call comes from a Thing's page or from a rule made in the UI. openHAB calls the same methods for
+     * those as a script does. But there it swallows an exception, and the user reads only that something went wrong.
+     */
+    private static boolean isCalledFromUi() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
+                        .filter(name -> !name.equals(LedPanelActions.class.getName())).findFirst())
+                .filter(caller -> caller.startsWith(UI_CALLERS)).isPresent();
     }
 
     /**

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.channel;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,11 +22,29 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
-/** A channel as the user wrote it. */
+/**
+ * A channel as the user wrote it.
+ *
+ * @param isAdjustment true if it only sets more parameters on the module's channel of this id, such as the {@code item}
+ *            of {@code led2}. It then counts only while the module brings that channel
+ */
 @NonNullByDefault
-public record ChannelDefinition(String id, ChannelKind kind, Map<String, Object> parameters) {
+public record ChannelDefinition(String id, ChannelKind kind, Map<String, Object> parameters, boolean isAdjustment) {
+
     public ChannelDefinition {
         parameters = Map.copyOf(parameters);
+    }
+
+    public ChannelDefinition(String id, ChannelKind kind, Map<String, Object> parameters) {
+        this(id, kind, parameters, false);
+    }
+
+    /** This channel of a module, with the parameters that the user has set on it. */
+    public ChannelDefinition adjustedBy(List<ChannelDefinition> given) {
+        Map<String, Object> all = new HashMap<>(parameters);
+        given.stream().filter(other -> other.isAdjustment && other.id.equals(id) && other.kind.equals(kind))
+                .forEach(other -> all.putAll(other.parameters));
+        return new ChannelDefinition(id, kind, all);
     }
 
     /** A channel of one of the types that users add, named by the entry {@code type} among its parameters. */

@@ -12,15 +12,11 @@
  */
 package org.openhab.binding.ledpanel.internal.channel;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
-import org.openhab.binding.ledpanel.internal.display.text.Scene;
 
-/** What a running panel offers to its channels. It is used only under the lock of the panel's content. */
+/** What a running panel offers to each channel that takes a value. It is used only under the lock of the content. */
 @NonNullByDefault
 public interface ChannelHost {
     DisplaySettings settings();
@@ -29,32 +25,8 @@ public interface ChannelHost {
 
     Messages messages();
 
-    Value state(PanelChannel channel);
-
-    /** The scene of a channel's present state. */
-    Optional<Scene> scene(PanelChannel channel);
-
-    /** Shows a value without telling the channel's Items. */
-    void show(PanelChannel channel, Value value);
-
-    /** Gives a channel a state, and tells its Items. */
-    void report(PanelChannel channel, Value state);
-
-    /** Sends the channel's Items a command. */
-    void command(PanelChannel channel, Value command);
-
-    /** Asks for the state that the channel's Item has now. */
-    void askItem(PanelChannel channel);
-
-    void trigger(String channel, String event);
-
-    /** The channel's object of this type, which outlives edits of the Thing and the action {@code clear}. */
-    <T> T keep(PanelChannel channel, Class<T> type, Supplier<T> first);
-
-    /** Whether the channel is on the page in view, even if a message or a countdown covers that. */
-    boolean isOnPage(PanelChannel channel);
-
-    boolean isCovered();
-
     Pages pages();
+
+    /** The state that the channel's Items would be told now. */
+    Value state(PanelChannel channel);
 }

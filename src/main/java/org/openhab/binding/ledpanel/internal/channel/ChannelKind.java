@@ -52,10 +52,8 @@ public record ChannelKind(String id, Origin origin, Role role, String itemType,
         NOTICE,
         /** Takes commands, and has a state that comes from the panel. */
         NAVIGATION,
-        /** Only reports a state. */
+        /** Only reports a state, or a picture of the display. */
         REPORT,
-        /** Only reports a picture of the display. */
-        PICTURE,
         TRIGGER
     }
 

@@ -50,12 +50,18 @@ public final class ChannelKinds {
     /** The parameter {@code items} makes these. They have no channel type, and so are not in the list. */
     public static final ChannelKind ITEM_PAGE = ItemPageChannel.KIND;
 
+    /** The panel draws its picture from the frames that it sends, and only while the channel is linked. */
+    public static final ChannelKind PREVIEW = PreviewChannel.KIND;
+
+    /** The one kind of channel that may not be left out if it is faulty: its digits would become key events. */
+    public static final ChannelKind CODE = CodeChannel.KIND;
+
     public static final List<ChannelKind> ALL = List.of(TextChannel.KIND, NumberChannel.KIND, TimeChannel.KIND,
             ClockChannel.KIND, SegmentsChannel.KIND, LedListChannel.KIND, BrightnessChannel.KIND, PowerChannel.KIND,
-            BlinkChannel.KIND, PreviewChannel.KIND, PAGE, LedChannel.KIND, DimmableLedChannel.KIND, RgbLedChannel.KIND,
+            BlinkChannel.KIND, PREVIEW, PAGE, LedChannel.KIND, DimmableLedChannel.KIND, RgbLedChannel.KIND,
             BarChannel.KIND, GaugeChannel.KIND, TextChannel.KIND.asField(), NumberChannel.KIND.asField(),
             ClockChannel.KIND.asField(), BlinkChannel.KIND.asField(), MessageChannel.KIND, ImageChannel.KIND,
-            ChartChannel.KIND, KeyStateChannel.KIND, SetPointChannel.KIND, CodeChannel.KIND, AcceptedChannel.KIND);
+            ChartChannel.KIND, KeyStateChannel.KIND, SetPointChannel.KIND, CODE, AcceptedChannel.KIND);
 
     private ChannelKinds() {
     }

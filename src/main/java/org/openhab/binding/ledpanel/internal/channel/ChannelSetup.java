@@ -51,6 +51,9 @@ public interface ChannelSetup {
 
     boolean isPage();
 
+    /** Puts a sentence into the Thing's status, about a mistake that does not keep the channel from running. */
+    void addNotice(String sentence);
+
     /** The language of the names of days and months. */
     Supplier<Locale> language();
 

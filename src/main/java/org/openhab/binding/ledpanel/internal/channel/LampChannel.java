@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.channel;
 
+import java.util.Collection;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -27,9 +28,14 @@ public abstract class LampChannel extends PanelChannel {
         this.leds = List.copyOf(leds);
     }
 
-    @Override
+    /** The LEDs that it lights as one lamp. */
     public List<Integer> leds() {
         return leds;
+    }
+
+    /** The channels among these that light LEDs of their own. */
+    public static List<LampChannel> among(Collection<PanelChannel> channels) {
+        return channels.stream().filter(LampChannel.class::isInstance).map(LampChannel.class::cast).toList();
     }
 
     /** Lights the LEDs for an input that is not missing, and returns what the channel then holds. */

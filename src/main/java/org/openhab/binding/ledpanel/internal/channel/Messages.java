@@ -20,7 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public interface Messages {
     /**
-     * Shows a message, and returns false if it has to wait for others.
+     * Queues a message, and returns false if it has to wait for others.
      *
      * @param name unless it is empty, it replaces the message of this name
      * @param nanos empty for the usual time, and 0 until it is ended

@@ -15,7 +15,6 @@ package org.openhab.binding.ledpanel.internal.channel;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.keypad.Button;
 
 /** The pages of a running panel. */
 @NonNullByDefault
@@ -28,6 +27,4 @@ public interface Pages {
 
     /** Brings a channel into view, or keeps it there, because the user is busy with it. */
     void attendTo(String channel, long now);
-
-    boolean areTurnedBy(Button key);
 }

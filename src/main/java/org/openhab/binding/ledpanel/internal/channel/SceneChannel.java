@@ -25,7 +25,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** A channel that shows its value on some of the digits or pixels. */
 @NonNullByDefault
-public abstract class SceneChannel extends PanelChannel {
+public abstract class SceneChannel extends PanelChannel implements PanelChannel.Preparing {
     private final Window window;
     private final boolean usesItemFormat;
 
@@ -38,8 +38,12 @@ public abstract class SceneChannel extends PanelChannel {
                         && values.is(parameter, SharedParameters.ITEM.name()));
     }
 
-    @Override
-    public boolean usesItemFormat() {
+    /** Whether a channel takes its Item's state as {@link Value.Written}. */
+    public static boolean usesItemFormat(PanelChannel channel) {
+        return channel instanceof SceneChannel shown && shown.usesItemFormat();
+    }
+
+    protected boolean usesItemFormat() {
         return usesItemFormat;
     }
 

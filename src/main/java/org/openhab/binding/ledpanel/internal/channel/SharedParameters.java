@@ -41,13 +41,17 @@ public final class SharedParameters {
     public static final List<Parameter> COLOURS = List.of(Parameter.text("red"), Parameter.text("green"),
             Parameter.text("blue"));
 
+    /** The names of the parameters that say which LEDs a channel has. */
+    public static final List<String> LED_PARAMETERS = Stream.concat(Stream.of(ADDRESS, LEDS), COLOURS.stream())
+            .map(Parameter::name).toList();
+
     private SharedParameters() {
     }
 
     /** The values of those parameters of a channel that name LEDs. */
     public static List<String> ledLists(Map<String, Object> parameters) {
-        return Stream.concat(Stream.of(ADDRESS, LEDS), COLOURS.stream()).map(Parameter::name)
-                .filter(parameters::containsKey).map(name -> String.valueOf(parameters.get(name))).toList();
+        return LED_PARAMETERS.stream().filter(parameters::containsKey).map(name -> String.valueOf(parameters.get(name)))
+                .toList();
     }
 
     public static String itemName(String text) {

@@ -14,13 +14,13 @@ package org.openhab.binding.ledpanel.internal.content;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Why a channel gets a value. A channel on no page is shown once when it has news. */
+/** Why a channel gets a value. That decides whether a message appears, and whether a channel on no page shows once. */
 @NonNullByDefault
 public enum Cause {
-    /** A command. It is news even if it repeats the last. */
+    /** A command. It counts as new even if it repeats the last one, as a doorbell's does. */
     COMMAND,
-    /** An update of the Item. It is news if the value has changed. */
+    /** An update of the Item. It counts as new if the value has changed. */
     UPDATE,
-    /** The state that the Item had already. It is no news. */
+    /** A state that the Item had already, or that persistence has restored. It never counts as new. */
     PRESENT_STATE
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
+import org.openhab.binding.ledpanel.internal.channel.ItemValue;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
@@ -49,6 +50,24 @@ final class Channels {
     /** Whether the channel has something to show and has had a value, even if it has lost that again. */
     boolean hasHadValue(String channel) {
         return content.get(channel).filter(held -> held.hadValue() && held.scene().isPresent()).isPresent();
+    }
+
+    /** False for a channel with no scene, or with a text that is blank. */
+    boolean hasSomethingToShow(String channel) {
+        return content.get(channel)
+                .filter(held -> held.scene().isPresent()
+                        && !(held.value() instanceof Value.Text text && text.text().isBlank())
+                        && !(held.value() instanceof Value.Written written && written.text().isBlank()))
+                .isPresent();
+    }
+
+    /** Lets a channel's text scroll from its beginning. */
+    void restartScene(String channel, long now) {
+        content.changeScene(channel, scene -> scene.startingAt(now));
+    }
+
+    ItemValue itemValueOf(PanelChannel channel) {
+        return content.itemValues().getOrDefault(channel.id(), ItemValue.NONE);
     }
 
     /** Whether another channel has taken this one's digits. With pages they take turns instead. */
@@ -85,15 +104,22 @@ final class Channels {
      * @param mayTakeDigits false if it is only to show where no other channel does
      * @return the other channels whose state this has changed
      */
-    List<PanelChannel> apply(PanelChannel channel, Value input, Cause cause, boolean mayTakeDigits, long now) {
+    List<PanelChannel> apply(PanelChannel channel, ItemValue given, Cause cause, boolean mayTakeDigits, long now) {
+        Value input = given.value();
         Value value = channel.apply(input, held(channel), host, now);
         Optional<Scene> previous = scene(channel.id()).filter(old -> !isDisplaced(channel.id()));
-        Optional<Scene> scene = sceneOf(channel, value, now).map(next -> previous.map(next::following).orElse(next));
+        Optional<Scene> scene = sceneOf(channel, value, given.since())
+                .map(next -> given.since() == now ? next : next.startingAt(now))
+                .map(next -> previous.map(next::following).orElse(next));
         Optional<ChannelValue> before = content.get(channel.id());
         // A clock that is switched off keeps its rank, so its digits stay dark.
         long rank = scene.isEmpty() ? before.map(ChannelValue::rank).orElse(Long.MIN_VALUE)
                 : mayTakeDigits ? content.nextRank() : -content.nextRank();
-        content.put(new ChannelValue(channel, value, now,
+        // A command over a link says nothing about the Item that the parameter 'item' names.
+        if (cause != Cause.COMMAND || channel.item().isEmpty()) {
+            content.itemValues().put(channel.id(), given);
+        }
+        content.put(new ChannelValue(channel, value, given.since(),
                 input != Value.Undefined.UNDEF || before.filter(ChannelValue::hadValue).isPresent(),
                 cause == Cause.COMMAND, rank, scene));
         List<PanelChannel> ended = new ArrayList<>();
@@ -114,19 +140,19 @@ final class Channels {
 
     /** Makes a channel as it was before its first value. */
     void forget(PanelChannel channel, long now) {
-        channel.announce(channel.defaultValue(), false, host, now);
+        endMessageOf(channel, now);
         if (!(channel instanceof SceneChannel)) {
             channel.apply(channel.defaultValue(), held(channel), host, now);
         }
         content.remove(channel.id());
+        content.itemValues().remove(channel.id());
     }
 
     /** Shows what a channel held before an edit of the Thing, or refuses it if the new settings cannot. */
     void restore(ChannelValue old, long now) {
         PanelChannel channel = settings.channels().get(old.channel().id());
         if (channel == null || !channel.continues(old.channel(), channel.stateOf(old.value(), host))) {
-            // Whatever the old channel has announced must end with it.
-            old.channel().announce(Value.Undefined.UNDEF, false, host, now);
+            endMessageOf(old.channel(), now);
             return;
         }
         if (!(channel instanceof SceneChannel)) {
@@ -135,6 +161,12 @@ final class Channels {
         }
         content.put(new ChannelValue(channel, old.value(), old.since(), old.hadValue(), old.commanded(), old.rank(),
                 sceneOf(channel, old.value(), old.since())));
+    }
+
+    private void endMessageOf(PanelChannel channel, long now) {
+        if (channel instanceof PanelChannel.Announcing announcing) {
+            announcing.announce(Value.Undefined.UNDEF, false, host, now);
+        }
     }
 
     private Optional<Scene> sceneOf(PanelChannel channel, Value value, long since) {

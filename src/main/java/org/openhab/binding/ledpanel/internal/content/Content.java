@@ -21,9 +21,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledpanel.internal.channel.ItemValue;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
@@ -44,7 +46,7 @@ public final class Content {
     /**
      * What a channel holds.
      *
-     * @param since when it came, so that a number goes on ageing
+     * @param since when its Item got it, so that a number goes on ageing
      * @param hadValue false if it has only ever been undefined
      * @param commanded whether a command brought it, and not an Item's state
      * @param rank of two channels on the same digits, the higher has them
@@ -67,6 +69,8 @@ public final class Content {
 
     /** The oldest first. The key is a channel's id, or else has a space, as no id has. */
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    /** By channel. The action {@code clear} empties the entries, but an Item still has its value and its age. */
+    private final Map<String, ItemValue> itemValues = new HashMap<>();
     private final Map<List<Object>, Object> keptForChannels = new HashMap<>();
     private final MessageQueue messages = new MessageQueue();
     private OptionalLong countdownEnd = OptionalLong.empty();
@@ -99,9 +103,13 @@ public final class Content {
         entries.remove(channel);
     }
 
-    /** Lets a channel's text scroll from its beginning. */
-    void restartScene(String channel, long now) {
-        get(channel).ifPresent(held -> entries.put(channel, held.with(held.scene().map(one -> one.startingAt(now)))));
+    /** Changes how a channel's value is drawn, and leaves the rest of its entry and its place among the entries. */
+    void changeScene(String channel, UnaryOperator<Scene> change) {
+        get(channel).ifPresent(held -> entries.put(channel, held.with(held.scene().map(change))));
+    }
+
+    Map<String, ItemValue> itemValues() {
+        return itemValues;
     }
 
     /** Removes all entries, and returns them. */

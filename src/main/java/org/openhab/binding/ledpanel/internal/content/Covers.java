@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
+import org.openhab.binding.ledpanel.internal.channel.KeyUser;
 import org.openhab.binding.ledpanel.internal.channel.Messages;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.surface.Align;
@@ -28,21 +28,20 @@ import org.openhab.binding.ledpanel.internal.display.text.MessageQueue;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.display.text.TextScene;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
-import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 
 /** What covers the channels on the whole display. From the top: a message, a countdown and the startup text. */
 @NonNullByDefault
-final class Covers implements Messages, KeyConsumer {
+final class Covers implements Messages, KeyUser {
     /** How long a message stays if no time is given, unless it takes longer to scroll through. */
-    private static final long USUAL_MESSAGE_NANOS = 5 * Moment.SECOND;
+    private static final long DEFAULT_MESSAGE_NANOS = 5 * Moment.SECOND;
 
     private final Window whole;
     private final Optional<Button> dismissKey;
     private final Content content;
     private final Sleep sleep;
     private final MessageQueue messages;
+
     private List<Scene> startupText;
     private long messagesSoFar;
 
@@ -55,39 +54,45 @@ final class Covers implements Messages, KeyConsumer {
         if (!whole.takesText()) {
             messages.clear();
         }
-        messages.keepNamed(text -> sceneOf(text, now), now);
-        sleep.wake(messages.lastEnd(now), now);
+        messages.redraw(text -> sceneOf(text, now));
         startupText = whole.width() == 0 || settings.startupText().isEmpty() ? List.of()
                 : List.of(sceneOf(settings.startupText(), now));
     }
 
     List<Layer> layers() {
-        return List.of(messages, this::countdown, now -> startupText);
+        return List.of(messages, now -> countdown(now.nanos()).map(List::<Scene> of).orElse(List.of()),
+                now -> startupText);
     }
 
-    boolean isCovered(Moment now) {
-        return !messages.scenes(now).isEmpty() || !countdown(now).isEmpty();
+    /** Whether a message or a countdown lies over the channels. */
+    boolean isCovering(long now) {
+        return !messages.isEmpty() || countdown(now).isPresent();
+    }
+
+    /**
+     * Lets the time of the messages pass, and returns when a message or the countdown next ends.
+     *
+     * @param isVisible whether someone at the panel could read a message now
+     */
+    long update(boolean isVisible, long now) {
+        return Math.min(messages.update(isVisible, now),
+                countdown(now).map(CountdownScene::goneAt).orElse(Moment.NEVER));
     }
 
     @Override
     public boolean show(String name, String text, OptionalLong nanos, int priority, long now) {
         whole.requireText();
         Scene scene = sceneOf(text, now);
-        long time = nanos.orElse(Math.max(USUAL_MESSAGE_NANOS, scene.passNanos()));
-        boolean showing = messages.add(
-                new MessageQueue.Message(name, text, scene, priority, time == 0 ? MessageQueue.ENDLESS : time), now);
+        long time = nanos.orElse(Math.max(DEFAULT_MESSAGE_NANOS, scene.passNanos()));
+        boolean isFirst = messages.add(
+                new MessageQueue.Message(name, text, priority, time == 0 ? MessageQueue.ENDLESS : time), scene, now);
         messagesSoFar++;
-        stayAwakeForMessages(now);
-        return showing;
+        return isFirst;
     }
 
     @Override
     public boolean end(String name, long now) {
-        boolean found = messages.end(name, now);
-        if (found) {
-            stayAwakeForMessages(now);
-        }
-        return found;
+        return messages.end(name, now);
     }
 
     @Override
@@ -96,16 +101,16 @@ final class Covers implements Messages, KeyConsumer {
     }
 
     @Override
-    public Optional<KeyEvent> onKey(KeyEvent event, Moment now) {
-        if (event.action() == KeyAction.PRESSED && dismissKey.filter(event.button()::equals).isPresent()) {
-            end("", now.nanos());
-        }
-        return Optional.of(event);
+    public boolean uses(Button key) {
+        return dismissKey.filter(key::equals).isPresent();
     }
 
+    /** A message that a code or a set point covers is not ended, since nobody would have seen it. */
     @Override
-    public boolean isInUse() {
-        return messages.hasEndless();
+    public void press(Button key, long now) {
+        if (messages.isInView()) {
+            end("", now);
+        }
     }
 
     /** Replaces the running countdown. Zero only ends it. */
@@ -114,7 +119,7 @@ final class Covers implements Messages, KeyConsumer {
         content.setCountdownEnd(
                 nanos == 0 ? OptionalLong.empty() : OptionalLong.of(CountdownScene.of(whole, nanos, now).end()));
         if (nanos > 0) {
-            sleep.wake(now, now);
+            sleep.wake(now);
         }
     }
 
@@ -126,30 +131,21 @@ final class Covers implements Messages, KeyConsumer {
         startupText = List.of();
     }
 
-    void clear(long now) {
-        if (messages.hasEndless()) {
-            sleep.wake(now, now);
-        }
+    void clear() {
         messages.clear();
-        sleep.endBusyTime(now);
         content.setCountdownEnd(OptionalLong.empty());
         endStartupText();
-    }
-
-    private void stayAwakeForMessages(long now) {
-        sleep.endBusyTime(now);
-        sleep.wake(messages.lastEnd(now), now);
     }
 
     private Scene sceneOf(String text, long now) {
         return new TextScene(whole, text, Align.LEFT, now);
     }
 
-    private List<Scene> countdown(Moment now) {
+    private Optional<CountdownScene> countdown(long now) {
         if (content.countdownEnd().isEmpty() || !whole.takesText()) {
-            return List.of();
+            return Optional.empty();
         }
-        CountdownScene running = new CountdownScene(whole, content.countdownEnd().getAsLong());
-        return running.isOver(now.nanos()) ? List.of() : List.of(running);
+        return Optional.of(new CountdownScene(whole, content.countdownEnd().getAsLong()))
+                .filter(running -> now < running.goneAt());
     }
 }

@@ -64,12 +64,13 @@ public final class Effects {
      *
      * @param seconds empty for the usual time, and 0 until it is ended
      */
-    public boolean setMessage(String name, String text, OptionalDouble seconds) {
+    public boolean setMessage(String name, String text, OptionalDouble seconds, int priority) {
         if (name.isBlank()) {
             throw new InvalidInputException("name: it is empty; give the message a name, like volume");
         }
         return show(name.strip(), text,
-                seconds.stream().mapToLong(time -> nanos(time, time == 0 ? 0 : SHORTEST_SECONDS)).findFirst(), 0);
+                seconds.stream().mapToLong(time -> nanos(time, time == 0 ? 0 : SHORTEST_SECONDS)).findFirst(),
+                priority);
     }
 
     /** Ends the message of this name, or with an empty name the one in view. Returns whether there was one. */
@@ -82,7 +83,8 @@ public final class Effects {
     private boolean show(String name, String text, OptionalLong nanos, int priority) {
         TextScene.prepare(settings.surface(), text);
         AtomicBoolean showing = new AtomicBoolean();
-        presenter.change(now -> showing.set(covers.show(name, text, nanos, priority, now)));
+        presenter.change(
+                now -> showing.set(covers.show(name, text, nanos, priority, now) && presenter.showsMessages(now)));
         return showing.get();
     }
 
@@ -114,10 +116,7 @@ public final class Effects {
 
     /** Removes all content, messages included. Brightness, power and blinking stay. */
     public void clear() {
-        presenter.change(now -> {
-            covers.clear(now);
-            presenter.clear();
-        });
+        presenter.change(presenter::clear);
     }
 
     /** Lights every LED for three seconds. */

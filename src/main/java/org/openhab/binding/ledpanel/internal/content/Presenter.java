@@ -12,21 +12,25 @@
  */
 package org.openhab.binding.ledpanel.internal.content;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
-import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKinds;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
+import org.openhab.binding.ledpanel.internal.channel.CommandTarget;
+import org.openhab.binding.ledpanel.internal.channel.ItemValue;
+import org.openhab.binding.ledpanel.internal.channel.KeyDialog;
+import org.openhab.binding.ledpanel.internal.channel.KeyHost;
 import org.openhab.binding.ledpanel.internal.channel.Messages;
 import org.openhab.binding.ledpanel.internal.channel.Pages;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
@@ -38,10 +42,12 @@ import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.lamps.Lamps;
+import org.openhab.binding.ledpanel.internal.display.text.ExpiringScene;
 import org.openhab.binding.ledpanel.internal.display.text.Layer;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
-import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
@@ -50,28 +56,32 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Presents a Thing's content with one set of settings. Values, keys and time go in. Frames and events come out, and the
- * events only after the content's lock is released.
+ * events only after the content's lock is released. The bus's thread needs that lock for each frame, so nothing slow
+ * and no user's code may run under it.
  */
 @NonNullByDefault
-public final class Presenter implements ChannelHost {
+public final class Presenter implements KeyHost {
     private final Logger logger = LoggerFactory.getLogger(Presenter.class);
     private final PanelSettings settings;
     private final Content content;
     private final Scheduler scheduler;
-    private final ContentListener listener;
+    private final Consumer<PanelEvent> listener;
     private final Runnable onChange;
     private final Display display;
     private final Channels channels;
     private final Pager pager;
     private final Sleep sleep;
     private final Covers covers;
-    private final List<KeyConsumer> consumers = new ArrayList<>();
-    private final List<Runnable> pendingEvents = new ArrayList<>();
+    private final KeyGate keys;
+    private final Map<String, CommandTarget> targets = new HashMap<>();
+    private final List<PanelEvent> pendingEvents = new ArrayList<>();
+
     private Optional<String> reportedPage = Optional.empty();
+    private boolean isConnected = true;
     private volatile long nextTick = Moment.NEVER;
 
     /** Takes the content over, and shows it as far as the settings allow. {@link #tick} starts it. */
-    public Presenter(PanelSettings settings, Content content, Scheduler scheduler, ContentListener listener,
+    public Presenter(PanelSettings settings, Content content, Scheduler scheduler, Consumer<PanelEvent> listener,
             Runnable onChange) {
         this.settings = settings;
         this.content = content;
@@ -80,21 +90,28 @@ public final class Presenter implements ChannelHost {
         this.onChange = onChange;
         display = new Display(settings.display());
         channels = new Channels(settings, content, this);
-        pager = new Pager(settings.paging(), content, channels);
-        sleep = new Sleep(settings.paging(), display, () -> consumers.stream().anyMatch(KeyConsumer::isInUse),
-                scheduler.nanos());
+        pager = new Pager(settings.paging(), channels);
+        sleep = new Sleep(settings.paging(), display, scheduler.nanos());
         synchronized (content) {
             content.handOverTo(this);
             covers = new Covers(settings, content, sleep, scheduler.nanos());
-            lineUpConsumers();
+            keys = new KeyGate(settings.keypad().map(), display, sleep, newDialogs(), List.of(covers, pager));
+            stackLayers();
             content.drain().forEach(this::restore);
+            content.itemValues().keySet().removeIf(channel -> content.get(channel).isEmpty());
             startDefaultScenes(scheduler.nanos());
         }
     }
 
-    /** Gives a channel a value, or refuses it and changes nothing. */
-    public void set(PanelChannel channel, Value input, Cause cause) {
-        channel.prepare(input);
+    /**
+     * Gives a channel a value, or refuses it and changes nothing.
+     *
+     * @param age how long its Item has had the value
+     */
+    public void set(PanelChannel channel, Value input, Cause cause, Duration age) {
+        if (channel instanceof PanelChannel.Preparing slow) {
+            slow.prepare(input);
+        }
         change(now -> {
             boolean missing = input == Value.Undefined.UNDEF;
             // An LED whose Item has never had a state is dark already, and can still be stepped up from there.
@@ -102,13 +119,15 @@ public final class Presenter implements ChannelHost {
                     && (channel.ignoresMissingValue() || !hasValue(channel) && !(channel instanceof SceneChannel))) {
                 return;
             }
-            boolean isNews = cause == Cause.COMMAND || cause == Cause.UPDATE && !isShowing(channel, input);
-            channel.announce(input, isNews, this, now);
-            apply(channel, input, cause, now);
+            boolean isNew = cause == Cause.COMMAND || cause == Cause.UPDATE && !isShowing(channel, input);
+            if (channel instanceof PanelChannel.Announcing announcing) {
+                announcing.announce(input, isNew, this, now);
+            }
+            apply(channel, new ItemValue(input, now - age.toNanos()), cause, now);
             reportState(channel);
             if (cause == Cause.PRESENT_STATE) {
                 pager.startOver();
-            } else if (isNews && !missing && scene(channel).isPresent()) {
+            } else if (isNew && !missing) {
                 pager.offer(channel.id(), now);
             }
         });
@@ -118,7 +137,6 @@ public final class Presenter implements ChannelHost {
     public void forget(PanelChannel channel) {
         change(now -> {
             channels.forget(channel, now);
-            pager.withdraw(channel.id());
             startDefaultScenes(now);
         });
     }
@@ -130,15 +148,23 @@ public final class Presenter implements ChannelHost {
         }
     }
 
+    public void setTarget(PanelChannel channel, CommandTarget target) {
+        change(now -> targets.put(channel.id(), target));
+    }
+
+    /** While the chip is not reached nobody sees the messages, so their time stands still. */
+    public void setConnected(boolean connected) {
+        change(now -> isConnected = connected);
+    }
+
     public void key(KeyEvent raw) {
         change(now -> {
-            Optional<KeyEvent> passed = Optional.of(raw);
-            for (KeyConsumer consumer : consumers) {
-                passed = passed.flatMap(event -> consumer.onKey(event, moment(now)));
-            }
-            // First, since the other events follow from it.
-            passed.filter(event -> !settings.isSecret(event.button()))
-                    .ifPresent(event -> pendingEvents.add(0, () -> listener.keyEvent(event)));
+            int first = pendingEvents.size();
+            keys.accept(raw, now).filter(event -> !settings.isSecret(event.button())).ifPresent(event -> {
+                // Listeners hear of the key before they hear of what it has caused.
+                pendingEvents.add(first, new PanelEvent.Key(event));
+                reportKeyState(event, now);
+            });
         });
     }
 
@@ -167,17 +193,13 @@ public final class Presenter implements ChannelHost {
     /** What the digits or pixels show, from the left, like {@code '21.5°' and a picture}. Empty if they are dark. */
     public Optional<String> describe() {
         synchronized (content) {
-            Frame frame = new Frame(settings.display().leds().size());
-            render(frame, Moment.Animation.ONLY_SCROLLING);
-            Moment now = moment(scheduler.nanos());
-            return Optional
-                    .of(display.stage().scenesInView(now).stream()
-                            .sorted(Comparator.comparingInt((Scene scene) -> scene.window().firstLine())
-                                    .thenComparingInt(scene -> scene.window().first()))
-                            .map(scene -> scene.text(now).map(Typed::quote).orElse("a picture"))
-                            .collect(Collectors.joining(" and ")))
-                    .filter(text -> !text.isEmpty()
-                            && settings.display().surfaceLeds().stream().anyMatch(led -> frame.visibleLevel(led) > 0));
+            return display.describe(new Moment(scheduler.nanos(), scheduler.wallTime()));
+        }
+    }
+
+    public boolean isSwitchedOff() {
+        synchronized (content) {
+            return display.isSwitchedOff();
         }
     }
 
@@ -208,54 +230,49 @@ public final class Presenter implements ChannelHost {
     }
 
     @Override
-    public Optional<Scene> scene(PanelChannel channel) {
-        return channels.scene(channel.id());
+    public Pages pages() {
+        return pager;
     }
 
     @Override
-    public void show(PanelChannel channel, Value value) {
-        apply(channel, value, Cause.UPDATE, scheduler.nanos());
+    public Visibility visibilityOf(PanelChannel channel) {
+        return channels.scene(channel.id()).filter(channelScenes()::contains)
+                .map(scene -> display.stage().scenesInView(new Moment(scheduler.nanos(), scheduler.wallTime()))
+                        .contains(scene) ? Visibility.IN_VIEW : Visibility.COVERED)
+                .orElse(Visibility.HIDDEN);
     }
 
     @Override
-    public void report(PanelChannel channel, Value state) {
-        content.put(new ChannelValue(channel, state, scheduler.nanos(), true, false, 0, Optional.empty()));
-        reportState(channel);
+    public ItemValue itemValueOf(PanelChannel channel) {
+        return channels.itemValueOf(channel);
     }
 
     @Override
-    public void command(PanelChannel channel, Value command) {
-        pendingEvents.add(() -> listener.commandGiven(channel.id(), command));
+    public CommandTarget targetOf(PanelChannel channel) {
+        return targets.getOrDefault(channel.id(), CommandTarget.SILENT);
     }
 
     @Override
-    public void askItem(PanelChannel channel) {
-        pendingEvents.add(() -> listener.itemStateWanted(channel.id()));
+    public void sendCommand(SceneChannel channel, Value.Decimal command, Scene preview, long waitUntil) {
+        long now = scheduler.nanos();
+        if (targetOf(channel) == CommandTarget.SILENT) {
+            apply(channel, new ItemValue(command, now), Cause.UPDATE, now);
+        } else {
+            // The channel takes the digits, but its value stays the Item's. Only the Item's device may change that.
+            apply(channel, itemValueOf(channel), Cause.UPDATE, now);
+            content.changeScene(channel.id(), scene -> new ExpiringScene(preview, scene, waitUntil));
+        }
+        pendingEvents.add(new PanelEvent.CommandGiven(channel.id(), command));
     }
 
     @Override
     public void trigger(String channel, String event) {
-        pendingEvents.add(() -> listener.triggered(channel, event));
+        pendingEvents.add(new PanelEvent.Triggered(channel, event));
     }
 
     @Override
     public <T> T keep(PanelChannel channel, Class<T> type, Supplier<T> first) {
         return content.keep(channel.id(), type, first);
-    }
-
-    @Override
-    public boolean isOnPage(PanelChannel channel) {
-        return scene(channel).filter(scenesInView()::contains).isPresent();
-    }
-
-    @Override
-    public boolean isCovered() {
-        return covers.isCovered(moment(scheduler.nanos()));
-    }
-
-    @Override
-    public Pages pages() {
-        return pager;
     }
 
     /** Fades an LED to a value, or with a period above 0 lets it breathe. */
@@ -269,56 +286,58 @@ public final class Presenter implements ChannelHost {
     }
 
     /**
-     * Removes what the digits and LEDs show. Brightness, power and blinking stay, and so does a clock that is a page.
+     * Removes what the digits and LEDs show. Brightness, power and blinking stay. So does what is part of the Thing's
+     * settings: a clock that is a page, and an Item that a parameter names.
      */
-    void clear() {
+    void clear(long now) {
         display.clear();
+        covers.clear();
         for (Content.Entry entry : content.drain()) {
             if (entry instanceof ChannelValue held) {
-                ChannelKind.Role role = held.channel().kind().role();
-                if (held.channel().kind().showsItem() && role != ChannelKind.Role.CONTROL
-                        && !runsUnasked(held.channel())) {
-                    reportState(held.channel());
-                    // An Item that a parameter names is a part of the settings, and comes straight back.
-                    held.channel().item().filter(item -> role != ChannelKind.Role.NOTICE)
-                            .ifPresent(item -> askItem(held.channel()));
-                } else {
+                PanelChannel channel = held.channel();
+                if (!channel.kind().showsItem() || channel.kind().role() == ChannelKind.Role.CONTROL
+                        || runsByDefault(channel)) {
                     content.put(held);
+                    continue;
                 }
+                if (channel.item().isPresent() && !(channel instanceof PanelChannel.Announcing)
+                        && content.itemValues().containsKey(channel.id())) {
+                    apply(channel, itemValueOf(channel), Cause.PRESENT_STATE, now);
+                }
+                reportState(channel);
             }
         }
     }
 
+    /** Whether someone at the panel could read a message now. */
+    boolean showsMessages(long now) {
+        return isConnected && display.isReadable(now) && !keys.hasOpenDialog();
+    }
+
     /** Makes a change under the lock. Any change may bring a page or a time limit, so what is due follows it. */
     void change(LongConsumer change) {
-        List<Runnable> events;
+        List<PanelEvent> events;
         synchronized (content) {
             if (!content.belongsTo(this)) {
                 return;
             }
             long now = scheduler.nanos();
             change.accept(now);
-            doWhatIsDue(moment(now));
+            doWhatIsDue(now);
             events = List.copyOf(pendingEvents);
             pendingEvents.clear();
         }
         onChange.run();
-        events.forEach(Runnable::run);
+        events.forEach(listener);
     }
 
-    private boolean isShowing(PanelChannel channel, Value input) {
-        return hasValue(channel) && state(channel).equals(channel.stateOf(input, this))
-                && !channels.isDisplaced(channel.id());
-    }
-
-    private void doWhatIsDue(Moment now) {
-        long due = Moment.NEVER;
-        for (KeyConsumer consumer : consumers) {
-            due = Math.min(due, consumer.tick(now));
-        }
-        // Again, since a consumer behind it may just have stopped keeping the display awake.
-        due = Math.min(due, sleep.tick(now));
-        nextTick = Math.min(due, sleep.isDark() ? Moment.NEVER : pager.turnIfDue(now.nanos()));
+    /** From the top of the display down, since each layer must know whether those above it leave it visible. */
+    private void doWhatIsDue(long now) {
+        long due = Math.min(keys.tick(now), display.spotlightEnd(now));
+        due = Math.min(due, covers.update(showsMessages(now), now));
+        due = Math.min(due, sleep.update(!content.messages().isEmpty(), keys.isInUse(), now));
+        boolean showsPages = showsMessages(now) && !covers.isCovering(now) && !sleep.isDark();
+        nextTick = Math.min(due, pager.update(showsPages, sleep.isDark(), now));
         if (!pager.current().equals(reportedPage)) {
             reportedPage = pager.current();
             reportState(settings.channel(ChannelKinds.PAGE.id()));
@@ -328,49 +347,65 @@ public final class Presenter implements ChannelHost {
         }
     }
 
-    private void apply(PanelChannel channel, Value input, Cause cause, long now) {
-        boolean paged = !settings.paging().pages().isEmpty();
+    private boolean isShowing(PanelChannel channel, Value input) {
+        return hasValue(channel) && state(channel).equals(channel.stateOf(input, this))
+                && !channels.isDisplaced(channel.id());
+    }
+
+    private void apply(PanelChannel channel, ItemValue input, Cause cause, long now) {
         // Dashes for a missing value show only if no other channel is using these digits.
-        boolean mayTakeDigits = input != Value.Undefined.UNDEF
+        boolean mayTakeDigits = input.value() != Value.Undefined.UNDEF
                 || !covers.showsStartupText() && channels.areDigitsFreeFor(channel);
         channels.apply(channel, input, cause, mayTakeDigits, now).forEach(this::reportState);
-        if (!paged && mayTakeDigits && scene(channel).isPresent()) {
+        if (settings.paging().pages().isEmpty() && mayTakeDigits && channels.scene(channel.id()).isPresent()) {
             covers.endStartupText();
         }
     }
 
     private void reportState(PanelChannel channel) {
-        // Read as it is told, so that of two threads the later always tells the newer state.
-        pendingEvents.add(() -> listener.stateChanged(channel.id(), state(channel)));
+        pendingEvents.add(new PanelEvent.StateChanged(channel.id(), state(channel)));
     }
 
-    private void lineUpConsumers() {
+    private void reportKeyState(KeyEvent event, long now) {
+        for (PanelChannel channel : settings.channels().values()) {
+            if (channel instanceof PanelChannel.KeyWatching watching && watching.key().equals(event.button())
+                    && !event.action().isGesture()) {
+                content.put(new ChannelValue(channel, Value.Switch.of(event.action() == KeyAction.PRESSED), now, true,
+                        false, 0, Optional.empty()));
+                reportState(channel);
+            }
+        }
+    }
+
+    private List<KeyDialog> newDialogs() {
         Collection<PanelChannel> all = settings.channels().values();
-        consumers.add(sleep);
-        all.forEach(channel -> channel.keyConsumer(this, all)
-                .ifPresent(consumer -> consumers.add(consumer.countsWakingPress() ? 0 : consumers.size(), consumer)));
-        consumers.addAll(List.of(covers, pager));
+        return all.stream().filter(PanelChannel.KeyOperated.class::isInstance)
+                .flatMap(channel -> ((PanelChannel.KeyOperated) channel).newDialog(this, all).stream()).toList();
+    }
+
+    private void stackLayers() {
         List<Layer> layers = new ArrayList<>();
-        consumers.forEach(consumer -> layers.add(now -> consumer.overlay(now).map(List::of).orElse(List.of())));
+        layers.add(now -> keys.overlays(now.nanos()));
         layers.addAll(covers.layers());
-        layers.add(now -> scenesInView());
+        layers.add(now -> channelScenes());
         display.stage().setLayers(layers);
     }
 
-    private List<Scene> scenesInView() {
+    /** What the channels would show if nothing covered them. */
+    private List<Scene> channelScenes() {
         return settings.paging().pages().isEmpty() ? channels.undisplacedScenes() : pager.scenes();
     }
 
     /** Starts the channels that show something without being told to, like a clock that is a page. */
     private void startDefaultScenes(long now) {
         for (PanelChannel channel : settings.channels().values()) {
-            if (runsUnasked(channel) && !hasValue(channel)) {
-                apply(channel, Value.Switch.ON, Cause.PRESENT_STATE, now);
+            if (runsByDefault(channel) && !hasValue(channel)) {
+                apply(channel, new ItemValue(Value.Switch.ON, now), Cause.PRESENT_STATE, now);
             }
         }
     }
 
-    private static boolean runsUnasked(PanelChannel channel) {
+    private static boolean runsByDefault(PanelChannel channel) {
         return channel instanceof SceneChannel && channel.defaultValue() == Value.Switch.ON;
     }
 
@@ -381,16 +416,13 @@ public final class Presenter implements ChannelHost {
                         .forEach(one -> setLed(one, led.lightness(), 0, led.period(), scheduler.nanos()));
             } else if (entry instanceof ChannelValue old) {
                 channels.restore(old, scheduler.nanos());
-                if (old.rank() > 0 && settings.paging().pages().isEmpty() && scene(old.channel()).isPresent()) {
+                if (old.rank() > 0 && settings.paging().pages().isEmpty()
+                        && channels.scene(old.channel().id()).isPresent()) {
                     covers.endStartupText();
                 }
             }
         } catch (InvalidInputException e) {
             logger.debug("{} drops content that its new settings cannot show: {}", settings.owner(), e.getMessage());
         }
-    }
-
-    private Moment moment(long now) {
-        return new Moment(now, scheduler.wallTime());
     }
 }

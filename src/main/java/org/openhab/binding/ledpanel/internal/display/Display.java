@@ -13,10 +13,13 @@
 package org.openhab.binding.ledpanel.internal.display;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
@@ -24,7 +27,9 @@ import org.openhab.binding.ledpanel.internal.display.lamps.Lamps;
 import org.openhab.binding.ledpanel.internal.display.lamps.Motion;
 import org.openhab.binding.ledpanel.internal.display.lamps.RawLeds;
 import org.openhab.binding.ledpanel.internal.display.surface.Window;
+import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.display.text.Stage;
+import org.openhab.binding.ledpanel.internal.input.Typed;
 
 /** The wanted state of one display, and its rendering into frames. Not safe for use by several threads. */
 @NonNullByDefault
@@ -98,6 +103,21 @@ public final class Display {
         spotlightEnd = until;
     }
 
+    /** Whether {@code power} is off or the brightness is 0. A fade counts by where it ends. */
+    public boolean isSwitchedOff() {
+        return !power || brightness.at(Moment.NEVER) == 0;
+    }
+
+    /** Whether the digits can be read: the display is switched on, and shows no test pattern. */
+    public boolean isReadable(long now) {
+        return !isSwitchedOff() && now >= spotlightEnd;
+    }
+
+    /** When the test pattern ends, or {@link Moment#NEVER} if none is showing. */
+    public long spotlightEnd(long now) {
+        return now < spotlightEnd ? spotlightEnd : Moment.NEVER;
+    }
+
     /** Puts out the LEDs that were set one by one. */
     public void clear() {
         lamps.clear();
@@ -124,6 +144,19 @@ public final class Display {
         }
         long fading = Math.min(brightness.nextChange(now), ceiling.nextChange(now));
         return Math.min(fading, lightness > 0 ? Math.min(next, blink.nextChange(now)) : Moment.NEVER);
+    }
+
+    /** What the digits or pixels show, from the left, like {@code '21.5°' and a picture}. Empty if they are dark. */
+    public Optional<String> describe(Moment now) {
+        Frame frame = new Frame(settings.leds().size());
+        render(new Moment(now.nanos(), now.wallTime(), Moment.Animation.ONLY_SCROLLING), frame);
+        String words = stage.scenesInView(now).stream()
+                .sorted(Comparator.comparingInt((Scene scene) -> scene.window().firstLine())
+                        .thenComparingInt(scene -> scene.window().first()))
+                .map(scene -> scene.text(now).map(Typed::quote).orElse("a picture"))
+                .collect(Collectors.joining(" and "));
+        boolean isLit = settings.surfaceLeds().stream().anyMatch(led -> frame.visibleLevel(led) > 0);
+        return isLit && !words.isEmpty() ? Optional.of(words) : Optional.empty();
     }
 
     /** Scenes never overlap, so each LED is named once. An inverted matrix is lit wherever they name none. */

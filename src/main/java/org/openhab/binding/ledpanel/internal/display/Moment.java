@@ -12,6 +12,8 @@
  */
 package org.openhab.binding.ledpanel.internal.display;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -35,6 +37,9 @@ public record Moment(long nanos, ZonedDateTime wallTime, Animation animation) {
     /** The time of a change that does not come. */
     public static final long NEVER = Long.MAX_VALUE;
     public static final long SECOND = 1_000_000_000L;
+
+    /** For looking at a scene that does not change with time. */
+    public static final Moment ANY = new Moment(0, Instant.EPOCH.atZone(ZoneOffset.UTC));
 
     public Moment(long nanos, ZonedDateTime wallTime) {
         this(nanos, wallTime, Animation.ALL);

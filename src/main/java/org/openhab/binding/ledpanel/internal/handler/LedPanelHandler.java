@@ -23,8 +23,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,43 +31,41 @@ import org.openhab.binding.ledpanel.internal.action.ActionCall;
 import org.openhab.binding.ledpanel.internal.action.LedPanelActions;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
-import org.openhab.binding.ledpanel.internal.input.Subject;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.link.Links;
-import org.openhab.binding.ledpanel.internal.link.Outlet;
 import org.openhab.binding.ledpanel.internal.link.ThingLinks;
+import org.openhab.binding.ledpanel.internal.link.Values;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
+import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
-import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
-import org.openhab.core.config.core.ConfigDescription;
+import org.openhab.binding.ledpanel.internal.settings.Parameters;
+import org.openhab.binding.ledpanel.internal.settings.RunnableSettings;
 import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
-import org.openhab.core.thing.ThingStatus;
-import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.binding.BaseThingHandler;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
-import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.Command;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Connects one Thing to its panel. It translates types and statuses, and touches no line itself. */
+/** Connects one Thing to its panel. It reads the settings, and starts a {@link RunningPanel} for each edit. */
 @NonNullByDefault
 public class LedPanelHandler extends BaseThingHandler implements BiFunction<String, List<@Nullable Object>, String> {
     /** The one property that is there or not, depending on the settings. */
     private static final String PROPERTY_LED_CURRENT = "ledCurrent";
-    private static final String PROPERTY_TRANSPORT = "transport";
-    private static final String PROPERTY_GPIO_CHIP = "gpioChip";
 
     /** How long the first status is waited for. A page of the UI can miss a change that follows UNKNOWN at once. */
-    private static final Duration PROMPT_START = Duration.ofMillis(500);
+    private static final Duration FIRST_STATUS_TIMEOUT = Duration.ofMillis(500);
+
+    /** An edit calls {@code initialize} right after {@code dispose}. If that takes longer, the Thing has stopped. */
+    private static final Duration EDIT_TIMEOUT = Duration.ofSeconds(2);
+
+    /** How long an action waits for a panel that is starting. Parsing Unifont can take a Pi a good part of this. */
+    private static final Duration ACTION_TIMEOUT = Duration.ofMinutes(1);
 
     /** What all handlers share. */
     record Surroundings(PanelServices services, ThingRegistry things, Links links, LocaleProvider language) {
@@ -76,19 +73,20 @@ public class LedPanelHandler extends BaseThingHandler implements BiFunction<Stri
 
     private final Logger logger = LoggerFactory.getLogger(LedPanelHandler.class);
     private final ChipType chip;
-    private final PanelServices services;
-    private final ThingRegistry things;
     private final Surroundings surroundings;
+    private final Scheduler clock;
     /** openHAB lets an edit of the parameters run beside another edit. Each restarts the panel. */
     private final Object lifeCycle = new Object();
-    private volatile Optional<Reporter> running = Optional.empty();
+
+    private volatile Optional<RunningPanel> running = Optional.empty();
+    /** Completes when the settings have been read: with the Thing's links, or empty if the settings are refused. */
+    private volatile CompletableFuture<Optional<ThingLinks>> opened = new CompletableFuture<>();
 
     LedPanelHandler(Thing thing, ChipType chip, Surroundings surroundings) {
         super(thing);
         this.chip = chip;
         this.surroundings = surroundings;
-        services = surroundings.services();
-        things = surroundings.things();
+        clock = surroundings.services().host().scheduler();
     }
 
     /**
@@ -96,30 +94,49 @@ public class LedPanelHandler extends BaseThingHandler implements BiFunction<Stri
      * class with the same name.
      */
     public ThingHandler successor() {
-        Thing thing = things.get(getThing().getUID());
+        Thing thing = surroundings.things().get(getThing().getUID());
         ThingHandler handler = thing == null ? null : thing.getHandler();
         return handler == null ? this : handler;
     }
 
     @Override
     public void initialize() {
+        RunningPanel run = new RunningPanel(this::getThing, Optional.ofNullable(getCallback()));
         synchronized (lifeCycle) {
             // A panel that another edit has just started would hold its lines for ever.
-            stopPanel();
-            startPanel();
+            dispose();
+            running = Optional.of(run);
+            links().connect(run);
+        }
+        Map<String, Object> parameters = ThingChannels.withoutNulls(getConfig());
+        if (Objects.toString(parameters.get(Parameters.FONT.name()), "").isBlank()) {
+            start(run, parameters);
+            run.awaitFirstStatus(clock, FIRST_STATUS_TIMEOUT);
+        } else {
+            // A large font takes seconds to parse, and openHAB wants this method back promptly.
+            run.awaitFirstStatus(clock, Duration.ZERO);
+            surroundings.links().services().slowPool().execute(() -> start(run, parameters));
         }
     }
 
     @Override
     public void dispose() {
         synchronized (lifeCycle) {
-            stopPanel();
+            running.ifPresent(run -> {
+                run.stop();
+                surroundings.links().find(getThing().getUID()).ifPresent(ThingLinks::disconnect);
+            });
+            running = Optional.empty();
+            // Actions that wait for a start which has now been given up go on waiting, for the next one.
+            if (opened.isDone()) {
+                opened = new CompletableFuture<>();
+            }
         }
     }
 
     @Override
     public void handleCommand(ChannelUID channelUID, Command command) {
-        running.ifPresent(reporter -> reporter.links.handleCommand(channelUID.getId(), command));
+        running.ifPresent(run -> links().handleCommand(channelUID.getId(), command));
     }
 
     @Override
@@ -138,83 +155,83 @@ public class LedPanelHandler extends BaseThingHandler implements BiFunction<Stri
         return new ActionCall(this, arguments).perform(action);
     }
 
-    /** The panel, for actions and the console. There is none while the Thing's settings are refused. */
+    /** The panel, for the console. There is none while the Thing's settings are refused. */
     public Panel panel() {
-        return running.map(reporter -> reporter.panel).orElseThrow(() -> new InvalidInputException(
-                "the Thing is not running; enable it and correct what its status names"));
+        return withPanel(panel -> panel);
+    }
+
+    /** Does something quick with the panel, and returns the result. If the Thing is being edited, it waits for that. */
+    public <T> T withPanel(Function<Panel, T> action) {
+        try {
+            Optional<ThingLinks> links = getCallback() == null ? Optional.empty() : awaitOpened();
+            if (links.isPresent()) {
+                return clock.await(links.get().withPanel(action), ACTION_TIMEOUT);
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (TimeoutException e) {
+            logger.debug("{} has not started in time for an action", getThing().getUID());
+        }
+        throw new InvalidInputException("the Thing is not running; enable it and correct what its status names");
     }
 
     /** Presses keys of a simulated chip one after the other, each for a while. */
     public void pressKeys(String keys, Duration hold) {
-        services.keysOf(panel()).press(keys, hold);
+        surroundings.services().keysOf(panel()).press(keys, hold);
     }
 
-    private void startPanel() {
-        ThingChannels channels = new ThingChannels(getThing());
-        PanelSettings settings;
+    private Optional<ThingLinks> awaitOpened() throws InterruptedException, ExecutionException, TimeoutException {
+        CompletableFuture<Optional<ThingLinks>> awaited = opened;
         try {
-            settings = SettingsParser.parse(getThing().getUID().toString(), chip,
-                    ThingChannels.withoutNulls(getConfig()), channels.definitions(),
-                    surroundings.language()::getLocale);
-            describeThing(settings, channels);
-        } catch (InvalidInputException e) {
-            // Plain text, since openHAB would cut the arguments of a translated one at each comma.
-            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR,
-                    withLabel(String.valueOf(e.getMessage()), e.subject()));
-            return;
+            return clock.await(awaited, EDIT_TIMEOUT);
+        } catch (TimeoutException e) {
+            return clock.await(awaited, running.isPresent() ? ACTION_TIMEOUT : Duration.ZERO);
         }
+    }
+
+    private void start(RunningPanel run, Map<String, Object> parameters) {
+        ThingChannels channels = new ThingChannels(getThing());
+        try {
+            RunnableSettings runnable = RunnableSettings.parse(getThing().getUID().toString(), chip, parameters,
+                    channels.definitions(), surroundings.language()::getLocale, Values::itemType);
+            ifCurrent(run, () -> {
+                describeThing(runnable.settings(), channels);
+                links().open(runnable, surroundings.services().host()).thenAccept(panel -> run.start(panel, runnable))
+                        .exceptionally(failure -> {
+                            run.refuse(unexpected(Objects.requireNonNullElse(failure.getCause(), failure)));
+                            return null;
+                        });
+                opened.complete(Optional.of(links()));
+            });
+        } catch (RuntimeException | Error e) { // NOPMD: in a pool nobody else would hear of it, as of a full heap
+            run.refuse(e instanceof InvalidInputException fault ? fault : unexpected(e));
+            ifCurrent(run, () -> {
+                links().disconnect();
+                opened.complete(Optional.empty());
+            });
+        }
+    }
+
+    /** Does nothing if the Thing has been edited again or disposed of while its settings were being read. */
+    private void ifCurrent(RunningPanel run, Runnable step) {
+        synchronized (lifeCycle) {
+            running.filter(run::equals).ifPresent(current -> step.run());
+        }
+    }
+
+    private InvalidInputException unexpected(Throwable cause) {
+        logger.warn("{} failed unexpectedly", getThing().getUID(), cause);
+        return new InvalidInputException("Unexpected " + cause + ". Please report this, with openHAB's log.");
+    }
+
+    /** Gives the Thing the channels and properties that follow from its settings, and logs what is ignored. */
+    private void describeThing(PanelSettings settings, ThingChannels channels) {
         settings.unknownParameters().forEach(sentence -> logger.warn("{}: {}", settings.owner(), sentence));
         channels.untyped()
                 .forEach(id -> logger.warn("{}: channel {} has no type and does nothing; write it like 'Type led : {}'",
                         settings.owner(), id, id));
-
-        ThingLinks links = surroundings.links().of(getThing().getUID());
-        Panel panel = links.open(settings, services.host(),
-                new Outlet(this::updateState, this::postCommand, () -> running.ifPresent(Reporter::reportAgain)));
-        Reporter reporter = new Reporter(panel, links);
-        panel.addListener(reporter);
-        running = Optional.of(reporter);
-        panel.start();
-        reporter.awaitFirstStatus();
-    }
-
-    /** Names the parameter at fault as the form does, beside its id. */
-    private String withLabel(String message, Optional<Subject> subject) {
-        return subject
-                .flatMap(one -> formOf(one.channel()).stream().flatMap(form -> form.getParameters().stream())
-                        .filter(parameter -> parameter.getName().equals(one.parameter())).findFirst()
-                        .map(parameter -> one.labelIn(message, Objects.toString(parameter.getLabel(), ""))))
-                .orElse(message);
-    }
-
-    /** The form of a channel, or with an empty id the Thing's. */
-    private Optional<ConfigDescription> formOf(String channel) {
-        ThingHandlerCallback callback = getCallback();
-        if (callback == null) {
-            return Optional.empty();
-        }
-        for (Channel one : getThing().getChannels()) {
-            ChannelTypeUID type = one.getChannelTypeUID();
-            if (type != null && one.getUID().getId().equals(channel)) {
-                return Optional.ofNullable(callback.getConfigDescription(type));
-            }
-        }
-        return Optional
-                .ofNullable(channel.isEmpty() ? callback.getConfigDescription(getThing().getThingTypeUID()) : null);
-    }
-
-    private void stopPanel() {
-        Optional<Reporter> ending = running;
-        running = Optional.empty();
-        ending.ifPresent(reporter -> {
-            // The listeners stay until the panel has stopped, to hear of the keys that this releases.
-            reporter.panel.stop();
-            reporter.panel.removeListener(reporter);
-            reporter.links.close();
-        });
-    }
-
-    private void describeThing(PanelSettings settings, ThingChannels channels) {
         ThingHandlerCallback callback = getCallback();
         List<Channel> wanted = callback == null ? getThing().getChannels() : channels.matching(settings, callback);
         Map<String, String> properties = new HashMap<>(getThing().getProperties());
@@ -225,86 +242,7 @@ public class LedPanelHandler extends BaseThingHandler implements BiFunction<Stri
         }
     }
 
-    /** Passes on to openHAB the status and the key events of one panel. */
-    private final class Reporter implements PanelListener {
-        private final Panel panel;
-        private final ThingLinks links;
-        private final CompletableFuture<Boolean> firstStatus = new CompletableFuture<>();
-
-        Reporter(Panel panel, ThingLinks links) {
-            this.panel = panel;
-            this.links = links;
-        }
-
-        /** Says UNKNOWN only if the panel takes a while to tell how it is. */
-        void awaitFirstStatus() {
-            try {
-                services.host().scheduler().await(firstStatus, PROMPT_START);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            } catch (ExecutionException | TimeoutException e) {
-                logger.debug("{} is still claiming its lines", panel.settings().owner());
-            }
-            synchronized (this) {
-                if (!firstStatus.isDone()) {
-                    updateStatus(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, "@text/status.starting");
-                }
-            }
-        }
-
-        @Override
-        public synchronized void statusChanged(PanelStatus status) {
-            ThingStatusDetail detail = switch (status.kind()) {
-                case BAD_SETTING -> ThingStatusDetail.CONFIGURATION_ERROR;
-                case FAILED -> ThingStatusDetail.COMMUNICATION_ERROR;
-                case STARTING, ONLINE -> ThingStatusDetail.NONE;
-            };
-            String description = Stream
-                    .concat(Stream.of(withLabel(status.message(), status.subject())),
-                            links.notices().stream().filter(notice -> status.isOnline()))
-                    .collect(Collectors.joining(" ")).strip();
-            if (isCurrent()) {
-                updateStatus(status.isOnline() ? ThingStatus.ONLINE : ThingStatus.OFFLINE, detail,
-                        description.isEmpty() ? null : description);
-            }
-            firstStatus.complete(true);
-        }
-
-        /** The notices in the status have changed. */
-        synchronized void reportAgain() {
-            if (panel.status().isOnline()) {
-                statusChanged(panel.status());
-            }
-        }
-
-        @Override
-        public void connected(String transport, String gpioChip) {
-            // Not updateProperties: that stores the Thing, and openHAB loses an edit that comes meanwhile.
-            getThing().setProperty(PROPERTY_TRANSPORT, transport);
-            getThing().setProperty(PROPERTY_GPIO_CHIP, gpioChip);
-        }
-
-        @Override
-        public void measured(Map<String, String> properties) {
-            properties.forEach(getThing()::setProperty);
-        }
-
-        @Override
-        public void keyEvent(KeyEvent event) {
-            triggerChannel(PanelSettings.KEYS_CHANNEL, event.payload());
-            if (panel.settings().keypad().map().named().contains(event.button())) {
-                triggerChannel(event.button().name() + (event.action().isGesture() ? PanelSettings.GESTURE_SUFFIX : ""),
-                        event.action().name());
-            }
-        }
-
-        @Override
-        public void triggered(String channel, String payload) {
-            triggerChannel(channel, payload);
-        }
-
-        private boolean isCurrent() {
-            return running.filter(this::equals).isPresent();
-        }
+    private ThingLinks links() {
+        return surroundings.links().of(getThing().getUID());
     }
 }

@@ -61,14 +61,17 @@ final class ThingChannels {
         this.thing = thing;
     }
 
-    /** The channels that the Thing type or the user has defined. */
+    /** The channels that the Thing type or the user has defined, and what the user has set on those of a module. */
     List<ChannelDefinition> definitions() {
         List<ChannelDefinition> definitions = new ArrayList<>();
         for (Channel channel : thing.getChannels()) {
-            if (!isMade(channel)) {
-                kindOf(channel).ifPresent(kind -> definitions
-                        .add(new ChannelDefinition(idOf(channel), kind, withoutNulls(channel.getConfiguration()))));
+            Map<String, Object> parameters = withoutNulls(channel.getConfiguration());
+            if (isMade(channel)) {
+                // Its LEDs are the module's to say, so that they change with the module.
+                parameters.keySet().removeAll(SharedParameters.LED_PARAMETERS);
             }
+            kindOf(channel).ifPresent(
+                    kind -> definitions.add(new ChannelDefinition(idOf(channel), kind, parameters, isMade(channel))));
         }
         return definitions;
     }
@@ -84,16 +87,15 @@ final class ThingChannels {
     /** The channels that the settings call for. One that stays keeps the user's label. */
     List<Channel> matching(PanelSettings settings, ThingHandlerCallback callback) {
         Map<String, Channel> wanted = new LinkedHashMap<>();
-        settings.keypad().map().named().stream().filter(button -> !settings.isSecret(button)).map(Button::name)
-                .forEach(name -> {
-                    add(wanted, builder(callback, name, RAW_BUTTON, FOR_KEY).withLabel("Key " + name).withDescription(
-                            "PRESSED when the key " + name + " goes down, and RELEASED when it comes up."));
-                    add(wanted,
-                            builder(callback, name + PanelSettings.GESTURE_SUFFIX, BUTTON, FOR_KEY)
-                                    .withLabel("Key " + name + " Gesture")
-                                    .withDescription("SHORT_PRESSED, DOUBLE_PRESSED or LONG_PRESSED for the key " + name
-                                            + ", and REPEATED while it is held if repeats are on."));
-                });
+        settings.keysWithChannels().stream().map(Button::name).forEach(name -> {
+            add(wanted, builder(callback, name, RAW_BUTTON, FOR_KEY).withLabel("Key " + name)
+                    .withDescription("PRESSED when the key " + name + " goes down, and RELEASED when it comes up."));
+            add(wanted,
+                    builder(callback, name + PanelSettings.GESTURE_SUFFIX, BUTTON, FOR_KEY)
+                            .withLabel("Key " + name + " Gesture")
+                            .withDescription("SHORT_PRESSED, DOUBLE_PRESSED or LONG_PRESSED for the key " + name
+                                    + ", and REPEATED while it is held if repeats are on."));
+        });
         for (BroughtChannel brought : settings.boardChannels()) {
             ChannelDefinition led = brought.definition();
             add(wanted, builder(callback, led.id(), ownType(led.kind().id()), ledsOf(led.parameters()))
@@ -129,8 +131,9 @@ final class ThingChannels {
 
     private static Channel withWarning(Channel channel, PanelSettings settings) {
         String label = Objects.toString(channel.getLabel(), idOf(channel));
-        return Optional.ofNullable(settings.channels().get(idOf(channel))).flatMap(PanelChannel::warning)
-                .filter(warning -> !label.contains(warning))
+        return Optional.ofNullable(settings.channels().get(idOf(channel)))
+                .filter(PanelChannel.CodeTaking.class::isInstance)
+                .map(code -> ((PanelChannel.CodeTaking) code).warning()).filter(warning -> !label.contains(warning))
                 .map(warning -> ChannelBuilder.create(channel).withLabel(label + " - " + warning).build())
                 .orElse(channel);
     }

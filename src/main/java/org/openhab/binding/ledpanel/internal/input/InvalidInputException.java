@@ -35,7 +35,7 @@ public class InvalidInputException extends IllegalArgumentException {
         this.subject = subject;
     }
 
-    /** The parameter that is at fault, if one is. */
+    /** The parameter or the channel that is at fault, if one is. */
     public Optional<Subject> subject() {
         return Optional.ofNullable(subject);
     }
@@ -52,8 +52,8 @@ public class InvalidInputException extends IllegalArgumentException {
 
     /** The same for the parser of one channel. */
     public static <T> T withinChannel(String id, Supplier<T> parser) {
-        return within("channel " + Typed.quote(id),
-                inner -> inner.map(one -> new Subject(id, one.parameter(), one.mention())), parser);
+        return within("channel " + Typed.quote(id), inner -> inner.or(() -> Optional.of(Subject.of("", "")))
+                .map(one -> new Subject(id, one.parameter(), one.mention())), parser);
     }
 
     /** The same for an action that returns nothing. */

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * The parameter that an error is about.
  *
  * @param channel the id of the channel that has it, or empty for one of the Thing
+ * @param parameter empty if the error is about a channel as a whole
  * @param mention how the error's message names it, like {@code grids='17'}
  */
 @NonNullByDefault

@@ -32,6 +32,7 @@ import org.openhab.binding.ledpanel.internal.address.LedMatrix;
 import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.claim.Route;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.ChipListing;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
@@ -41,7 +42,6 @@ import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.panel.SelfTest;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.internal.picture.TextPicture;
@@ -147,10 +147,9 @@ public final class Inspector {
         panel.probe().snapshot();
         // Printed here and not by the listener, so that a slow terminal does not hold up the bus.
         ConcurrentLinkedQueue<KeyEvent> events = new ConcurrentLinkedQueue<>();
-        PanelListener listener = new PanelListener() {
-            @Override
-            public void keyEvent(KeyEvent event) {
-                events.add(event);
+        Consumer<PanelEvent> listener = event -> {
+            if (event instanceof PanelEvent.Key key) {
+                events.add(key.event());
             }
         };
         panel.addListener(listener);

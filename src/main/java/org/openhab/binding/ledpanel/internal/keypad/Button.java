@@ -30,7 +30,8 @@ public record Button(String name, long keys) {
         return (down & keys) == keys;
     }
 
-    boolean isPartOf(Button other) {
+    /** Whether the other is a chord that has all keys of this one, and more. */
+    public boolean isPartOf(Button other) {
         return keys != other.keys && isHeldIn(other.keys);
     }
 }

@@ -12,370 +12,343 @@
  */
 package org.openhab.binding.ledpanel.internal.link;
 
-import java.util.HashSet;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.content.Cause;
-import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
-import org.openhab.binding.ledpanel.internal.input.Typed;
+import org.openhab.binding.ledpanel.internal.link.LinkDefinition.Profile;
+import org.openhab.binding.ledpanel.internal.link.OwnedItem.Phase;
+import org.openhab.binding.ledpanel.internal.link.OwnedItem.Writer;
 import org.openhab.core.items.GroupItem;
 import org.openhab.core.items.Item;
 import org.openhab.core.items.events.ItemCommandEvent;
 import org.openhab.core.items.events.ItemEvent;
 import org.openhab.core.items.events.ItemStateEvent;
 import org.openhab.core.items.events.ItemStateUpdatedEvent;
-import org.openhab.core.library.types.DecimalType;
-import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.RefreshType;
 import org.openhab.core.types.State;
 import org.openhab.core.types.Type;
 import org.openhab.core.types.UnDefType;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * Keeps one channel and its Items in step, by the rules in docs/links.md. All calls come under the lock of the Thing's
- * {@link ThingLinks}.
+ * Connects one channel to its Items, by the rules in docs/links.md. It decides which Item's state the channel shows,
+ * and which commands are for the panel. It runs only in its Thing's queue.
  */
 @NonNullByDefault
 final class ChannelLinks {
-    private static final String AUTO_UPDATE = "org.openhab.core.autoupdate";
+    private final ChannelContext channel;
 
-    private final Logger logger = LoggerFactory.getLogger(ChannelLinks.class);
-    private final ChannelUID uid;
+    private final ChannelOutput output;
     private final ThingLinks thing;
     private final LinkedItems items;
-    private final Map<Link.Definition, Link> links = new LinkedHashMap<>();
-    /** The links whose Items get the next state in any case: as the answer to a command, or as their first. */
-    private final Set<Link> owed = new HashSet<>();
+
+    /** All links whose Items exist. */
+    private final Map<LinkDefinition, ShownItem> links = new LinkedHashMap<>();
+    private final OwnedItems owned;
     /** The link that the channel's value came over. */
-    private Optional<Link> source = Optional.empty();
+    private Optional<LinkDefinition> source = Optional.empty();
     private boolean wasEverLinked;
 
-    ChannelLinks(ChannelUID uid, ThingLinks thing, LinkedItems items) {
-        this.uid = uid;
+    ChannelLinks(ChannelContext channel, ChannelOutput output, ThingLinks thing, LinkedItems items) {
+        this.channel = channel;
+
+        this.output = output;
         this.thing = thing;
         this.items = items;
+        owned = new OwnedItems(channel, output, items, links.keySet());
     }
 
-    /**
-     * Brings the channel up to date with its links and Items. A value whose link or Item has gone is forgotten.
-     *
-     * @param mayGiveFirstState false when an Item has just come, since persistence may be about to restore it
-     */
-    void relink(List<Link.Definition> definitions, boolean mayGiveFirstState) {
-        List<Link.Definition> present = definitions.stream().filter(link -> items.find(link.item()).isPresent())
+    ChannelContext channel() {
+        return channel;
+    }
+
+    boolean isRecipient(String item) {
+        return output.isRecipient(item);
+    }
+
+    /** Brings the channel up to date with its links and Items. A value whose link or Item has gone is forgotten. */
+    void relink(List<LinkDefinition> definitions) {
+        // An Item is watched before it is read, so that no update is missed in between.
+        definitions.forEach(link -> items.watch(link.item(), thing));
+        List<LinkDefinition> present = definitions.stream().filter(link -> items.find(link.item()).isPresent())
                 .toList();
         boolean anyGone = links.keySet().retainAll(present);
-        present.forEach(definition -> links.computeIfAbsent(definition, Link::new));
+        owned.dropUnlinked();
+        present.forEach(
+                link -> links.computeIfAbsent(link, key -> new ShownItem(channel, items.watch(link.item(), thing))));
         wasEverLinked |= !links.isEmpty();
-        if (channel().kind().showsItem()) {
-            if (anyGone && source.filter(links::containsValue).isEmpty()) {
-                thing.panel().forget(uid.getId());
-                links.values().forEach(Link::fallOutOfStep);
+        if (channel.settings().kind().showsItem()) {
+            if (anyGone && source.filter(links::containsKey).isEmpty()) {
+                channel.panel().forget(channel.uid().getId());
+                owned.overruleAll();
             }
-            takeUpStates();
+            showPresentStates();
         }
-        // Persistence restores only an Item that has no state yet, so it goes first.
-        if (mayGiveFirstState && items.areRestored() && state() != Value.Undefined.UNDEF) {
-            links.values().stream().filter(this::needsFirstState).forEach(owed::add);
-            publish();
-        }
-    }
-
-    /** Takes an event of an Item from the event bus. */
-    void receive(ItemEvent event) {
-        for (Link link : linksTo(event.getItemName())) {
-            if (event instanceof ItemCommandEvent command && !isFromThisChannel(event)) {
-                onCommand(link, command.getItemCommand());
-            } else if (event instanceof ItemStateEvent && link.noteWrite(writerOf(event))) {
-                owed.add(link);
-                publish();
-            } else if (event instanceof ItemStateUpdatedEvent update) {
-                onUpdate(link, update.getItemState());
-            }
-        }
-    }
-
-    /** Takes a command that a profile has handed to the Thing's handler. */
-    void handleCommand(Command command) {
-        if (command == RefreshType.REFRESH) {
-            publish();
-        } else if (needsHandler()) {
-            // The handler is not told which link a command came over. The profile follow sends its Item's state, maybe
-            // without the unit, so that is recognised by its value and then read from the Item.
-            Optional<Link> followed = links.values().stream()
-                    .filter(link -> link.is(Link.Profile.FOLLOW)
-                            && items.find(link.item()).filter(item -> Values.isUpdateOf(item, command)).isPresent())
-                    .findFirst();
-            if (followed.isPresent()) {
-                items.find(followed.get().item()).ifPresent(
-                        item -> show(followed.get(), item, item.getState(), Cause.UPDATE, !isSource(followed.get())));
-            } else {
-                source = links.values().stream().filter(link -> !link.isShown()).findFirst();
-                obey(command, () -> Values.fromItem(command, channel()));
-            }
-        }
-    }
-
-    void itemReplaced(String item) {
-        linksTo(item).forEach(Link::startOver);
+        setPointItems().ifPresent(found -> channel.panel().setTarget(channel.uid().getId(), found.target()));
     }
 
     /**
-     * Looks for what openHAB sends no event of: a Group that was given a state directly, and a label, a pattern or a
-     * transformation that has changed.
+     * Sends the channel's state to the Items that should have it. Without that, a new Dimmer on {@code brightness}
+     * would have no level although the display has one. It must not come before persistence has restored the Items,
+     * since persistence leaves alone an Item that has a state.
      */
-    void lookAgain() {
-        for (Link link : List.copyOf(links.values())) {
-            items.find(link.item()).filter(item -> link.isShown() && link.hasTakenAny() && !channel().plotsEachValue())
-                    .filter(item -> item instanceof GroupItem && !link.isInStep() || showsFormatOf(link, item))
-                    .ifPresent(item -> show(link, item, item.getState(), Cause.UPDATE, false));
+    void giveFirstStates() {
+        PanelChannel settings = channel.settings();
+        if (channel.state() == Value.Undefined.UNDEF || settings instanceof PanelChannel.Commanding) {
+            return;
         }
+        if (settings.ignoresMissingValue() && settings.defaultValue() != Value.Undefined.UNDEF) {
+            forEachItem((link, item) -> {
+                if (item.getState() == UnDefType.NULL && isDeviceOf(link, item)) {
+                    owned.of(link).expectAnswer();
+                }
+            });
+        }
+        owned.publish(channel.state());
     }
 
-    /** False just after a command, while the Item still has the state from before it. */
-    private boolean showsFormatOf(Link link, Item item) {
-        return channel().usesItemFormat() && isSource(link) && (!link.isInStep()
-                || valueOf(item, item.getState()) instanceof Value.Written written && written.plain().equals(state()));
+    Optional<String> notice() {
+        return setPointItems().flatMap(SetPointItems::notice);
     }
 
-    /** Sends a set point's new value. It stays on the display until an update comes, or the wait for one ends. */
-    void sendCommand(Value.Decimal number) {
-        links.values().forEach(Link::forgetTaken);
-        List<Item> targets = Stream.concat(source.stream(), links.values().stream())
-                .flatMap(link -> items.find(link.item()).stream()).toList();
-        thing.outlet().ifPresent(outlet -> outlet.commands().accept(uid.getId(), Values.toCommand(number, targets)));
+    /** Takes an event from openHAB's event bus, which may be about any Item. */
+    void receive(ItemEvent event) {
+        forItem(event.getItemName(), (link, item) -> {
+            Writer writer = Writer.of(event, channel.uid());
+            if (event instanceof ItemCommandEvent command && writer != Writer.THIS_CHANNEL) {
+                onCommand(link, item, command.getItemCommand());
+            } else if (event instanceof ItemStateEvent write) {
+                onWrite(link, item, write.getItemState(), writer);
+            } else if (event instanceof ItemStateUpdatedEvent update) {
+                onUpdate(link, item, update.getItemState());
+            }
+        });
     }
 
-    /** Offers the channel's state to its links. A plain one passes it on only if {@link #admits} says so. */
-    void publish() {
-        State state = Values.toState(state(), channel().kind());
-        // A state goes to all links at once, and only our profile can hold it back. So if another would pass it to an
-        // Item that misreads it, none gets it.
-        boolean harmful = links.values().stream().anyMatch(link -> !link.isShown() && wouldMisread(link, state));
-        thing.outlet().filter(outlet -> !harmful && channel().kind().origin() != ChannelKind.Origin.INTERNAL)
-                .ifPresent(outlet -> {
-                    links.values().stream().filter(link -> link.is(Link.Profile.DEFAULT))
-                            .forEach(link -> link.noteOwnWrite(state.toFullString()));
-                    outlet.states().accept(uid.getId(), state);
-                });
-        owed.clear();
-    }
-
-    /** Whether the Item of a plain link gets this state of the channel. */
-    boolean admits(String item, State state) {
-        for (Link link : linksTo(item)) {
-            // An Item with several links only gets answers. Else one panel would switch another's clock off.
-            if (owed.contains(link) || link.isInStep() && !link.wasLastGiven(state.toFullString())
-                    && items.hasOneLink(item) && !wouldMisread(link, state)) {
-                link.noteOwnWrite(state.toFullString());
-                return true;
+    /**
+     * Takes a command that a profile has handed to the Thing's handler. Most are ignored here, since the same command
+     * comes on the event bus, where it still has its unit and names its Item.
+     */
+    void handleCommand(Command command) {
+        if (command == RefreshType.REFRESH) {
+            owned.publish(channel.state());
+        } else if (takesCommandsFromHandler()) {
+            // The handler is not told which link a command came over. What the profile follow sends is recognised by
+            // its value and dropped, since that Item's update comes on the event bus too.
+            boolean isFollowed = links.keySet().stream().anyMatch(link -> link.is(Profile.FOLLOW)
+                    && items.find(link.item()).filter(item -> Values.isUpdateOf(item, command)).isPresent());
+            if (!isFollowed) {
+                source = links.keySet().stream().filter(link -> !showsStateOf(link)).findFirst();
+                owned.obey(command, () -> Optional.of(Values.fromItem(command, channel.settings())));
             }
         }
-        return false;
     }
 
-    void showStatesAgain() {
-        links.values().forEach(Link::forgetTaken);
-        takeUpStates();
-    }
-
-    /** Shows each Item's present state, unless the channel has had that already. */
-    private void takeUpStates() {
-        boolean empty = !thing.panel().hasValue(uid.getId());
-        Map<Link, Item> shown = new LinkedHashMap<>();
-        links.values().forEach(link -> items.find(link.item()).ifPresent(item -> {
-            if (link.isShown()) {
-                shown.put(link, item);
-            } else if (link.is(Link.Profile.DEFAULT) && !(item.getState() instanceof UnDefType)
-                    && (channel().commandsItem() || empty && state() != Value.Undefined.UNDEF)) {
-                // This profile passes on no state. But a set point must start from its Item's, and after a restart the
-                // channel's default would overwrite the level that persistence has restored.
-                show(link, item, item.getState(), channel().commandsItem() ? Cause.PRESENT_STATE : Cause.COMMAND, true);
+    /** The panel has changed the channel's state, or has been given a value for it. */
+    void onStateChanged(Value reported) {
+        PanelChannel settings = channel.settings();
+        if (settings instanceof PanelChannel.KeyWatching) {
+            // Each press counts, also one that is over by now.
+            owned.publish(reported);
+        } else if (!(settings instanceof PanelChannel.Commanding)) {
+            // The state is read again, so that an event which another has overtaken cannot report an old value.
+            Value state = channel.state();
+            if (output.differsFromLast(Values.toState(state, settings.kind()))) {
+                owned.publish(state);
             }
-        }));
-        int best = shown.values().stream().mapToInt(this::precision).max().orElse(0);
-        shown.forEach((link, item) -> {
-            if (link.isInStep() && state() != Value.Undefined.UNDEF) {
+        }
+    }
+
+    /** Sends the value that someone has given a set point with the keys. */
+    void sendCommand(Value.Decimal value) {
+        setPointItems().flatMap(found -> found.commandFor(value, source))
+                .ifPresent(command -> output.sendCommand(command, links.keySet()));
+    }
+
+    void sendPicture(State picture) {
+        output.sendState(picture, Set.of(), links.keySet());
+    }
+
+    void onItemReplaced(String name) {
+        forItem(name, (link, item) -> owned.find(link).ifPresent(OwnedItem::release));
+    }
+
+    void onTransformed(String name) {
+        forItem(name,
+                (link, item) -> channel.lastTransformedState(item)
+                        .filter(state -> showsStateOf(link) && (!owned.followsChannel(link) || isChannelsState(state)))
+                        .filter(state -> shown(link).showTransformed(item, state, isSource(link))
+                                && !owned.followsChannel(link))
+                        .ifPresent(state -> takeAsSource(link)));
+    }
+
+    /** Looks for what openHAB sends no event of: a new label or pattern, and a Group that a rule has given a state. */
+    void poll() {
+        if (channel.settings() instanceof PanelChannel.Plotting) {
+            return;
+        }
+        forEachItem((link, item) -> {
+            boolean isFormatted = channel.usesItemFormat() && isSource(link);
+            if (owned.followsChannel(link)) {
+                // Just after a command the Item still has its old state, and that must not come back.
+                if (isFormatted && showsStateOf(link) && isChannelsState(item.getState())) {
+                    shown(link).showPresentState(item, false);
+                }
+            } else if (showsStateOf(link) && (isFormatted || item instanceof GroupItem)
+                    && shown(link).showPresentState(item, false)) {
+                takeAsSource(link);
+            }
+        });
+    }
+
+    private void showPresentStates() {
+        boolean isEmpty = !channel.panel().hasValue(channel.uid().getId());
+        forEachItem((link, item) -> {
+            // The profile default passes no state on. But after a restart the channel's default, such as full
+            // brightness, would overwrite the level that persistence has restored into the Item.
+            if (isEmpty && link.is(Profile.DEFAULT) && !showsStateOf(link) && rankOf(item) > 0
+                    && channel.state() != Value.Undefined.UNDEF) {
+                channel.valueOf(item, item.getState())
+                        .ifPresent(value -> channel.set(item.getState(), value, Cause.COMMAND, Duration.ZERO));
+                takeAsSource(link);
+            }
+        });
+        List<LinkDefinition> shown = links.keySet().stream().filter(this::showsStateOf).toList();
+        int best = shown.stream().flatMap(link -> items.find(link.item()).stream()).mapToInt(this::rankOf).max()
+                .orElse(0);
+        forEachItem((link, item) -> {
+            boolean isMissing = channel.state() == Value.Undefined.UNDEF;
+            if (!shown.contains(link) || owned.followsChannel(link) && !isMissing) {
                 return;
             }
             // An Item with no state brings dashes only if the value was its own, or no other link can have given one.
-            if (isSource(link) || precision(item) == best && (best > 0 || shown.size() == links.size())) {
-                show(link, item, item.getState(), Cause.PRESENT_STATE, empty || link.wasRefused());
-            } else {
-                link.noteTaken(valueOf(item, item.getState()));
+            if (!isSource(link) && (rankOf(item) < best || best == 0 && shown.size() < links.size())) {
+                shown(link).skip(item, item.getState());
+            } else if (shown(link).showPresentState(item, isEmpty || isMissing && isSource(link) && rankOf(item) > 0)) {
+                takeAsSource(link);
             }
         });
-    }
-
-    /** A number without a unit must not go to an Item that has one: an Item in W would take the 2 of 2 kW for 2 W. */
-    private boolean wouldMisread(Link link, State state) {
-        return state instanceof DecimalType && items.find(link.item()).filter(Values::hasUnit).isPresent();
     }
 
     /** Ranks the Items of one channel: any value before none, and a Dimmer before a Switch, as it has the level. */
-    private int precision(Item item) {
-        return item.getState() instanceof UnDefType ? 0 : LinkedItems.hasTypeOf(item, channel()) ? 2 : 1;
+    private int rankOf(Item item) {
+        return item.getState() instanceof UnDefType ? 0 : LinkedItems.hasTypeOf(item, channel.settings()) ? 2 : 1;
     }
 
-    private void onCommand(Link link, Command command) {
+    private void onCommand(LinkDefinition link, Item item, Command command) {
         if (command == RefreshType.REFRESH) {
             return;
         }
-        Optional<Item> item = items.find(link.item()).filter(found -> isForPanel(command, link, found));
-        item.flatMap(found -> Values.inUnitOf(found, command)).ifPresentOrElse(input -> {
-            link.noteCommand(true);
-            owed.add(link);
-            if (obey(input, () -> items.translate(item.orElseThrow(), input, channel()))) {
-                source = Optional.of(link);
-                link.noteTaken(valueOf(item.orElseThrow(), input));
-            } else {
-                link.forgetTaken();
-            }
-        }, link::noteOthersCommand);
-    }
-
-    private boolean isForPanel(Command command, Link link, Item item) {
-        return thing.outlet().isPresent()
-                && (link.is(Link.Profile.DEFAULT) ? !needsHandler() && Values.isMeantFor(command, channel())
-                        : isDeviceOf(link, item));
-    }
-
-    private void onUpdate(Link link, State reported) {
-        boolean news = link.noteUpdate();
-        Cause cause = link.takeCause();
-        items.find(link.item()).filter(item -> link.isShown()).ifPresent(item -> {
-            if (link.isInStep()) {
-                link.noteTaken(valueOf(item, reported));
-            } else {
-                // A chart needs each value of a burst. A Group's event has its state in the wrong unit.
-                boolean eachValue = channel().plotsEachValue() && !(item instanceof GroupItem);
-                // A repeated command, like a doorbell's, brings a message again. Elsewhere only a change is news.
-                boolean asUpdate = item instanceof GroupItem
-                        || cause == Cause.COMMAND && channel().kind().role() != ChannelKind.Role.NOTICE;
-                show(link, item, eachValue ? reported : item.getState(), asUpdate ? Cause.UPDATE : cause, news);
-            }
-        });
-    }
-
-    private boolean obey(Type command, Supplier<Value> value) {
-        try {
-            thing.panel().command(uid.getId(), value.get());
-            return true;
-        } catch (InvalidInputException e) {
-            warn(command, e);
-            // Auto-update puts even a refused command into the Item, so that gets the channel's state back.
-            publish();
-            return false;
-        }
-    }
-
-    /** A state that cannot be shown gives dashes, and one warning until a good state has come. */
-    private void show(Link link, Item item, State state, Cause cause, boolean evenIfTaken) {
-        Value value = valueOf(item, state);
-        if (!evenIfTaken && link.hasTaken(value)) {
+        boolean isForPanel = output.isOpen() && (link.is(Profile.DEFAULT)
+                ? !takesCommandsFromHandler() && Values.isMeantFor(command, channel.settings())
+                : isDeviceOf(link, item));
+        Optional<Type> input = isForPanel ? Values.inUnitOf(item, command) : Optional.empty();
+        if (input.isEmpty()) {
+            owned.find(link).ifPresent(OwnedItem::release);
             return;
         }
-        link.noteTaken(value);
+        owned.of(link).expectAnswer();
+        if (owned.obey(input.get(), () -> channel.translate(item, input.get()))) {
+            source = Optional.of(link);
+            shown(link).skip(item, input.get());
+        }
+    }
+
+    private void onWrite(LinkDefinition link, Item item, State state, Writer writer) {
+        Optional<OwnedItem> own = owned.find(link);
+        own.ifPresent(found -> found.onWrite(writer));
+        Phase phase = own.map(OwnedItem::phase).orElse(Phase.SHOWN);
+        if (phase == Phase.ANSWER_DUE) {
+            owned.publish(channel.state());
+        } else if (phase == Phase.SHOWN && writer == Writer.AUTO_UPDATE && showsStateOf(link)
+                && channel.settings() instanceof PanelChannel.Announcing && shown(link).showIfRepeated(item, state)) {
+            takeAsSource(link);
+        }
+    }
+
+    private void onUpdate(LinkDefinition link, Item item, State reported) {
+        boolean isEcho = owned.find(link).filter(OwnedItem::onUpdate).isPresent();
+        if (!showsStateOf(link)) {
+            return;
+        }
+        // Only the newest state matters, except to a chart. A Group's event has its state in the wrong unit.
+        State state = channel.settings() instanceof PanelChannel.Plotting && !(item instanceof GroupItem) ? reported
+                : item.getState();
+        if (owned.followsChannel(link)) {
+            shown(link).skip(item, reported);
+        } else if (isEcho ? shown(link).showPresentState(item, false) : shown(link).showUpdate(item, state)) {
+            takeAsSource(link);
+        }
+    }
+
+    /** The channel now shows this link's Item. A missing value that the channel ignores changes nothing for others. */
+    private void takeAsSource(LinkDefinition link) {
         source = Optional.of(link);
-        // What one Item reports is never written into another. A missing value that is ignored reports nothing.
-        if (value != Value.Undefined.UNDEF || !channel().ignoresMissingValue()) {
-            links.values().forEach(Link::fallOutOfStep);
+        if (!channel.settings().ignoresMissingValue() || items.find(link.item()).map(this::rankOf).orElse(0) > 0) {
+            owned.overruleAll();
         }
-        try {
-            // UNDEF may stand for a refusal. Translating again throws that, with its message for the log.
-            thing.panel().set(uid.getId(),
-                    value == Value.Undefined.UNDEF ? items.translate(item, state, channel()) : value, cause);
-            link.startsRefusals(false);
-        } catch (InvalidInputException e) {
-            if (link.startsRefusals(true)) {
-                warn(state, e);
-            }
-            showNothing(cause);
-        }
-    }
-
-    private void showNothing(Cause cause) {
-        try {
-            thing.panel().set(uid.getId(), Value.Undefined.UNDEF, cause);
-        } catch (InvalidInputException e) {
-            logger.debug("{} has no room for dashes either", uid);
-        }
-    }
-
-    /** Undefined for a state that cannot be translated. */
-    private Value valueOf(Item item, Type state) {
-        try {
-            return items.translate(item, state, channel());
-        } catch (InvalidInputException e) {
-            return Value.Undefined.UNDEF;
-        }
-    }
-
-    /** Without a first state, a new Dimmer on {@code brightness} would have no level although the display has one. */
-    private boolean needsFirstState(Link link) {
-        return channel().ignoresMissingValue() && channel().defaultValue() != Value.Undefined.UNDEF
-                && items.find(link.item()).filter(item -> item.getState() == UnDefType.NULL && isDeviceOf(link, item))
-                        .isPresent();
-    }
-
-    private boolean isSource(Link link) {
-        return source.filter(link::equals).isPresent();
-    }
-
-    private boolean isDeviceOf(Link link, Item item) {
-        return link.is(Link.Profile.PLAIN) && items.isDeviceOf(item, channel());
     }
 
     /**
-     * Commands are taken from the event bus, where they have their unit and name their Item. Only what another profile
-     * makes of them must come by way of the handler, and what a script sends to a channel that has never had a link.
-     * Once the last link has gone, a command is one that openHAB still had under way, and would show for ever.
+     * Only what another profile makes of a command must come by way of the handler, and what a script sends to a
+     * channel that has never had a link. Once the last link has gone, a command is one that openHAB still had under
+     * way, and would show for ever.
      */
-    private boolean needsHandler() {
-        return !channel().kind().showsItem() || !wasEverLinked
-                || links.values().stream().anyMatch(link -> link.is(Link.Profile.OTHER));
+    private boolean takesCommandsFromHandler() {
+        return !channel.settings().kind().showsItem() || !wasEverLinked
+                || links.keySet().stream().anyMatch(link -> link.is(Profile.OTHER));
     }
 
-    private Link.Writer writerOf(ItemEvent event) {
-        String writer = Objects.toString(event.getSource(), "");
-        return isFromThisChannel(event) ? Link.Writer.THIS_CHANNEL
-                : writer.contains(AUTO_UPDATE) ? Link.Writer.AUTO_UPDATE
-                        : writer.matches("(.*\\$)?" + Links.BINDING_ID + ":[^$]*") ? Link.Writer.ANOTHER_CHANNEL
-                                : Link.Writer.SOMEONE_ELSE;
+    /** The profile default passes only commands on. A set point reads such an Item anyway, as its keys step from it. */
+    private boolean showsStateOf(LinkDefinition link) {
+        return !link.passesEveryState()
+                || link.is(Profile.DEFAULT) && channel.settings() instanceof PanelChannel.Commanding;
     }
 
-    /** openHAB 4 names a link's events by its channel. openHAB 5 puts its own bundle before that. */
-    private boolean isFromThisChannel(ItemEvent event) {
-        return ("$" + event.getSource()).endsWith("$" + uid);
+    private boolean isChannelsState(State state) {
+        return channel.state().equals(Values.fromItem(state, channel.settings()));
     }
 
-    private List<Link> linksTo(String item) {
-        return links.values().stream().filter(link -> link.item().equals(item)).toList();
+    private boolean isDeviceOf(LinkDefinition link, Item item) {
+        return link.is(Profile.PLAIN) && items.isDeviceOf(item, channel.settings());
     }
 
-    private void warn(Type input, InvalidInputException refusal) {
-        logger.warn("{} ignores {}: {}", uid, Typed.quote(input.toFullString()), refusal.getMessage());
+    private boolean isSource(LinkDefinition link) {
+        return source.filter(link::equals).isPresent();
     }
 
-    private PanelChannel channel() {
-        return thing.panel().settings().channel(uid.getId());
+    private ShownItem shown(LinkDefinition link) {
+        return Objects.requireNonNull(links.get(link));
     }
 
-    private Value state() {
-        return thing.panel().state(uid.getId());
+    private Optional<SetPointItems> setPointItems() {
+        if (!(channel.settings() instanceof PanelChannel.Commanding range)) {
+            return Optional.empty();
+        }
+        Map<LinkDefinition, Item> linked = new LinkedHashMap<>();
+        forEachItem(linked::put);
+        return Optional.of(new SetPointItems(channel.settings(), range, linked));
+    }
+
+    private void forEachItem(BiConsumer<LinkDefinition, Item> action) {
+        links.keySet().forEach(link -> items.find(link.item()).ifPresent(item -> action.accept(link, item)));
+    }
+
+    private void forItem(String name, BiConsumer<LinkDefinition, Item> action) {
+        for (LinkDefinition link : links.keySet()) {
+            if (link.item().equals(name) && channel.settings().kind().showsItem()) {
+                items.find(name).ifPresent(item -> action.accept(link, item));
+            }
+        }
     }
 }

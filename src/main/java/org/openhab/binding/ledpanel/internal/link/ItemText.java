@@ -13,10 +13,8 @@
 package org.openhab.binding.ledpanel.internal.link;
 
 import java.util.IllegalFormatException;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,6 +23,7 @@ import javax.measure.Unit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.channel.Value;
+import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.i18n.TimeZoneProvider;
@@ -33,11 +32,9 @@ import org.openhab.core.library.types.DateTimeType;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.HSBType;
 import org.openhab.core.library.types.QuantityType;
-import org.openhab.core.transform.TransformationException;
-import org.openhab.core.transform.TransformationHelper;
-import org.openhab.core.transform.TransformationService;
 import org.openhab.core.types.State;
 import org.openhab.core.types.StateDescription;
+import org.openhab.core.types.UnDefType;
 import org.openhab.core.types.util.UnitUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,40 +50,93 @@ final class ItemText {
     private static final Pattern NUMBER_AND_UNIT = Pattern
             .compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?( ?[^\\d\\s.,:]{1,7})?");
 
-    private record Transformed(String pattern, String state, Optional<String> text) {
-    }
+    /** A width or a precision of 1,000 or more. Java would allocate that many characters, for billions too. */
+    private static final Pattern HUGE_FIELD = Pattern.compile("%[^a-zA-Z%]*?[1-9]\\d{3}");
 
     private final Logger logger = LoggerFactory.getLogger(ItemText.class);
-    /** The last transformation of each Item. A script may be slow, so it does not run for each look at the Item. */
-    private final Map<String, Transformed> transformed = new ConcurrentHashMap<>();
     private final LocaleProvider language;
     private final TimeZoneProvider timeZones;
+    private final LinkServices services;
+    private final Transformations transformations;
 
-    ItemText(LocaleProvider language, TimeZoneProvider timeZones) {
+    ItemText(LocaleProvider language, TimeZoneProvider timeZones, LinkServices services,
+            Transformations transformations) {
         this.language = language;
         this.timeZones = timeZones;
+        this.services = services;
+        this.transformations = transformations;
     }
 
-    void forgetTransformations() {
-        transformed.clear();
+    /** Starts the transformation of a state in the background, if the Item's pattern has one. */
+    void requestTransformation(Item item, State state) {
+        transformationOf(patternOf(item.getStateDescription(language.getLocale())), state)
+                .ifPresent(request -> transformations.request(item.getName(), request));
     }
 
-    /** @param plain what the channel would get without the Item's format */
-    Value.Written write(Item item, State state, Value plain) {
+    /** The state for which the Item's transformation has last run. */
+    Optional<State> lastTransformedState(Item item) {
+        return transformations.lastResultOf(item.getName()).map(result -> result.request().state());
+    }
+
+    /**
+     * @param plain what the channel would get without the Item's format
+     * @return empty if the Item's transformation has not run for this state yet
+     */
+    Optional<Value> write(Item item, State state, Value plain) {
         String label = Objects.toString(item.getLabel(), "").isBlank() ? item.getName()
                 : String.valueOf(item.getLabel());
         StateDescription description = item.getStateDescription(language.getLocale());
-        String pattern = description == null ? null : description.getPattern();
-        Matcher transformation = TRANSFORMATION.matcher(Objects.toString(pattern, ""));
-        if (transformation.find()) {
-            return asItIs(transformOnce(item, transformation, state).orElse(state.toString()), state, plain, label);
+        String pattern = patternOf(description);
+        Optional<Transformations.Request> request = transformationOf(pattern, state);
+        if (request.isPresent()) {
+            return transformations.lastResultOf(item.getName())
+                    .filter(result -> result.request().isSameAs(request.get()))
+                    .map(result -> transformed(result.text(), state, plain, label));
+        }
+        if (state instanceof UnDefType || pattern != null && TRANSFORMATION.matcher(pattern).find()) {
+            return Optional.of(transformed(Optional.empty(), state, plain, label));
         }
         Optional<String> option = description == null ? Optional.empty() : optionLabel(description, state);
         if (option.isPresent()) {
-            return Value.Written.ofText(plain, label, formatOption(pattern, option.get()));
+            return Optional.of(Value.Written.ofText(plain, label, formatOption(pattern, option.get())));
         }
-        return pattern == null ? asItIs(state.toString(), state, plain, label)
-                : formatState(pattern, inUnitOf(pattern, state), plain, label);
+        return Optional.of(pattern == null ? asItIs(state.toString(), state, plain, label)
+                : formatState(pattern, inUnitOf(pattern, state), plain, label));
+    }
+
+    private static @Nullable String patternOf(@Nullable StateDescription description) {
+        String pattern = description == null ? null : description.getPattern();
+        // In a transformation only the end is a format. What comes before may be a script, with any numbers.
+        if (pattern != null
+                && HUGE_FIELD.matcher(TRANSFORMATION.matcher(pattern).replaceFirst("$3").replace("%%", "")).find()) {
+            throw new InvalidInputException("its Item's pattern " + Typed.quote(pattern)
+                    + " asks for 1,000 characters or more; correct the pattern in the Item's state description");
+        }
+        return pattern;
+    }
+
+    /** Empty if the pattern has no transformation, or one that cannot run. openHAB then shows the bare state. */
+    private Optional<Transformations.Request> transformationOf(@Nullable String pattern, State state) {
+        Matcher parts = TRANSFORMATION.matcher(Objects.toString(pattern, ""));
+        try {
+            return !parts.find() ? Optional.empty()
+                    : services.transformations().apply(parts.group(1))
+                            .map(service -> new Transformations.Request(service, parts.group(2),
+                                    state instanceof UnDefType ? state.toString() : format(state, parts.group(3)),
+                                    state));
+        } catch (IllegalArgumentException e) {
+            logger.debug("The pattern {} does not fit its state: {}", Typed.quote(parts.group()), e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** A missing value stays missing, unless the transformation has a word for it, as a map with NULL=off does. */
+    private static Value transformed(Optional<String> text, State state, Value plain, String label) {
+        if (state instanceof UnDefType
+                && text.filter(word -> !word.isBlank() && !word.contains(state.toString())).isEmpty()) {
+            return Value.Undefined.UNDEF;
+        }
+        return asItIs(text.orElse(state.toString()), state, plain, label);
     }
 
     private Value.Written formatState(String pattern, State state, Value plain, String label) {
@@ -121,28 +171,6 @@ final class ItemText {
     private String format(State state, String pattern) {
         return state instanceof DateTimeType time ? time.format(pattern, timeZones.getTimeZone())
                 : state.format(pattern);
-    }
-
-    private Optional<String> transformOnce(Item item, Matcher pattern, State state) {
-        TransformationService service = TransformationHelper.getTransformationService(pattern.group(1));
-        if (service == null) {
-            return Optional.empty();
-        }
-        Transformed last = transformed.get(item.getName());
-        if (last == null || !last.pattern().equals(pattern.group()) || !last.state().equals(state.toFullString())) {
-            last = new Transformed(pattern.group(), state.toFullString(), transform(service, pattern, state));
-            transformed.put(item.getName(), last);
-        }
-        return last.text();
-    }
-
-    private Optional<String> transform(TransformationService service, Matcher pattern, State state) {
-        try {
-            return Optional.ofNullable(service.transform(pattern.group(2), format(state, pattern.group(3))));
-        } catch (TransformationException | RuntimeException e) {
-            logger.debug("The transformation {} failed: {}", Typed.quote(pattern.group()), e.getMessage());
-            return Optional.empty();
-        }
     }
 
     private static Optional<String> optionLabel(StateDescription description, State state) {

@@ -17,73 +17,88 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
-import org.openhab.binding.ledpanel.internal.channel.Value;
+import org.openhab.binding.ledpanel.internal.link.LinkDefinition.Profile;
+import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.core.items.GroupItem;
 import org.openhab.core.items.Item;
 import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.link.ItemChannelLink;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
-import org.openhab.core.types.State;
-import org.openhab.core.types.Type;
 
-/** Looks up links and Items in openHAB's registries. */
+/** Looks up links and Items in openHAB's registries, and keeps the list of the Items that channels name. */
 @NonNullByDefault
 final class LinkedItems {
-    private static final Map<String, Link.Profile> PROFILES = Map.of("", Link.Profile.PLAIN,
-            Links.SHOW_PROFILE.toString(), Link.Profile.PLAIN, "follow", Link.Profile.FOLLOW, "default",
-            Link.Profile.DEFAULT);
+    private static final Map<String, Profile> PROFILES = Map.of("", Profile.PLAIN, Links.SHOW_PROFILE.toString(),
+            Profile.PLAIN, "follow", Profile.FOLLOW, "default", Profile.DEFAULT);
+
     /**
      * The profiles that turn a button's or a rocker's events into commands. Such a channel is not the Item's device.
      */
     private static final Pattern BUTTON_PROFILE = Pattern.compile("(raw)?(button|rocker)-.*");
+
     /** Each of these Item types can control the channels of those after it. */
     private static final List<String> LIGHTS = List.of("Switch", "Dimmer", "Color");
 
     private final ItemChannelLinkRegistry links;
     private final ItemRegistry items;
-    private final ItemText text;
+    private final Scheduler clock;
     private final Predicate<ChannelUID> isSetPoint;
-    private final BooleanSupplier areRestored;
+    private final Map<String, WatchedItem> watched = new ConcurrentHashMap<>();
 
-    LinkedItems(ItemChannelLinkRegistry links, ItemRegistry items, ItemText text, Predicate<ChannelUID> isSetPoint,
-            BooleanSupplier areRestored) {
-        this.isSetPoint = isSetPoint;
-        this.areRestored = areRestored;
-        this.text = text;
+    LinkedItems(ItemChannelLinkRegistry links, ItemRegistry items, Scheduler clock, Predicate<ChannelUID> isSetPoint) {
         this.links = links;
         this.items = items;
+        this.clock = clock;
+        this.isSetPoint = isSetPoint;
     }
 
     /** A channel's links, also those whose Item does not exist. */
-    List<Link.Definition> linksOf(ChannelUID channel) {
-        return links.getLinks(channel).stream()
-                .map(link -> new Link.Definition(link.getItemName(),
-                        PROFILES.getOrDefault(profileOf(link), Link.Profile.OTHER)))
-                .sorted(Comparator.comparing(Link.Definition::item)).toList();
+    List<LinkDefinition> linksOf(ChannelUID channel) {
+        return links.getLinks(channel).stream().map(
+                link -> new LinkDefinition(link.getItemName(), PROFILES.getOrDefault(profileOf(link), Profile.OTHER)))
+                .sorted(Comparator.comparing(LinkDefinition::item)).toList();
+    }
+
+    /** All links to a Thing, also those whose channel does not exist. */
+    List<ItemChannelLink> linksOf(ThingUID thing) {
+        return links.getAll().stream().filter(link -> Links.BINDING_ID.equals(link.getLinkedUID().getBindingId())
+                && thing.equals(link.getLinkedUID().getThingUID())).toList();
     }
 
     Optional<Item> find(String name) {
         return Optional.ofNullable(items.get(name));
     }
 
-    /** What a channel takes for a state or a command of this Item. It refuses what the channel cannot show. */
-    Value translate(Item item, Type input, PanelChannel channel) {
-        Value plain = Values.fromItem(input, channel);
-        return channel.usesItemFormat() && input instanceof State state && plain != Value.Undefined.UNDEF
-                ? text.write(item, state, plain)
-                : plain;
+    /** From now on the Thing hears of the Item. That stays so after an unlink, so that the Item's age is not lost. */
+    WatchedItem watch(String name, ThingLinks thing) {
+        Optional<Item> item = find(name);
+        return Objects.requireNonNull(watched.compute(name, (key, known) -> {
+            WatchedItem entry = known == null ? new WatchedItem(item, clock) : known;
+            entry.things().add(thing);
+            return entry;
+        }));
     }
 
-    /** Whether openHAB has come far enough in its start for persistence to have restored the Items. */
-    boolean areRestored() {
-        return areRestored.getAsBoolean();
+    /** Null for an Item that no channel names. Each event in openHAB comes here, so this allocates nothing. */
+    @Nullable
+    WatchedItem watched(String name) {
+        return watched.get(name);
+    }
+
+    /** The Thing has been removed. Returns the names of the Items that nothing watches any more. */
+    List<String> unwatchAll(ThingLinks thing) {
+        return watched.keySet().stream().filter(name -> watched.computeIfPresent(name,
+                (key, entry) -> entry.things().remove(thing) && entry.things().isEmpty() ? null : entry) == null)
+                .toList();
     }
 
     boolean hasOneLink(String item) {

@@ -12,16 +12,19 @@
  */
 package org.openhab.binding.ledpanel.internal.link;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -39,12 +42,12 @@ import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.items.events.ItemEvent;
 import org.openhab.core.service.StartLevelService;
 import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.link.ItemChannelLink;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.openhab.core.thing.profiles.ProfileTypeUID;
-import org.openhab.core.types.State;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -52,7 +55,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tells each Thing's links what happens to Items, links and Things in openHAB. */
+/**
+ * Tells each Thing's links what happens to Items, links and Things in openHAB. All panels share the threads that call
+ * it, so it only looks up who is concerned, and leaves the work to their queues.
+ */
 @NonNullByDefault
 @Component(service = { Links.class, EventSubscriber.class })
 public class Links implements EventSubscriber {
@@ -60,9 +66,8 @@ public class Links implements EventSubscriber {
     /** The profile of links that name none. */
     public static final ProfileTypeUID SHOW_PROFILE = new ProfileTypeUID(BINDING_ID, "show");
 
-    private static final int LOOK_AGAIN_SECONDS = 2;
-    /** Transformations run again each minute: a map's file may come or change, and a script may tell an age. */
-    private static final int LOOKS_PER_TRANSFORMATION = 60 / LOOK_AGAIN_SECONDS;
+    private static final int POLL_SECONDS = 2;
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(2);
 
     /** Hears of each element that comes, goes or changes. */
     private record Changes<E>(Consumer<E> present, Consumer<E> gone) implements RegistryChangeListener<E> {
@@ -83,54 +88,85 @@ public class Links implements EventSubscriber {
     }
 
     private final Logger logger = LoggerFactory.getLogger(Links.class);
+    private final LinkServices services;
+    private final LinkedItems items;
+    private final Transformations transformations;
     private final ItemText text;
-    private final LinkedItems linkedItems;
-    private final AtomicLong looks = new AtomicLong();
+    private final StartLevelService startLevels;
     private final Map<ThingUID, ThingLinks> things = new ConcurrentHashMap<>();
     private final List<Runnable> endings = new ArrayList<>();
-    private final StartLevelService startLevels;
-    private volatile boolean restored;
+    private volatile boolean areItemsRestored;
 
     @Activate
     public Links(@Reference ThingRegistry thingRegistry, @Reference ItemChannelLinkRegistry links,
-            @Reference ItemRegistry items, @Reference LocaleProvider language, @Reference TimeZoneProvider timeZones,
-            @Reference StartLevelService startLevels) {
+            @Reference ItemRegistry itemRegistry, @Reference LocaleProvider language,
+            @Reference TimeZoneProvider timeZones, @Reference StartLevelService startLevels) {
+        this(thingRegistry, links, itemRegistry, language, timeZones, startLevels, LinkServices.ofOpenHab());
+    }
+
+    public Links(ThingRegistry thingRegistry, ItemChannelLinkRegistry links, ItemRegistry itemRegistry,
+            LocaleProvider language, TimeZoneProvider timeZones, StartLevelService startLevels, LinkServices services) {
         this.startLevels = startLevels;
-        restored = startLevels.getStartLevel() >= StartLevelService.STARTLEVEL_STATES;
-        text = new ItemText(language, timeZones);
-        linkedItems = new LinkedItems(links, items, text, this::isSetPoint, () -> restored);
+        this.services = services;
+        areItemsRestored = startLevels.getStartLevel() >= StartLevelService.STARTLEVEL_STATES;
+        items = new LinkedItems(links, itemRegistry, services.clock(), this::isSetPoint);
+        transformations = new Transformations(services, item -> tellWatchers(item, thing -> thing.onTransformed(item)));
+        text = new ItemText(language, timeZones, services, transformations);
         // The handler factory's removeThing will not do: openHAB does not call it for a disabled Thing.
         listen(thingRegistry, new Changes<>(thing -> {
-        }, thing -> things.remove(thing.getUID())));
-        listen(links, new Changes<>(this::linkChanged, this::linkChanged));
-        listen(items, new Changes<>(this::itemChanged, this::itemChanged));
+        }, this::onThingRemoved));
+        listen(links, new Changes<>(this::onLinkChanged, this::onLinkChanged));
+        listen(itemRegistry, new Changes<>(this::onItemChanged, this::onItemChanged));
     }
 
     @Activate
     public void activate() {
-        ScheduledFuture<?> job = ThreadPoolManager.getScheduledPool(ThreadPoolManager.THREAD_POOL_NAME_COMMON)
-                .scheduleWithFixedDelay(this::lookAgain, LOOK_AGAIN_SECONDS, LOOK_AGAIN_SECONDS, TimeUnit.SECONDS);
+        ScheduledFuture<?> job = ThreadPoolManager.getScheduledPool(BINDING_ID).scheduleWithFixedDelay(this::poll,
+                POLL_SECONDS, POLL_SECONDS, TimeUnit.SECONDS);
         endings.add(() -> job.cancel(false));
     }
 
+    /** Waits for the queues, since their tasks cannot load classes once the bundle has been replaced. */
     @Deactivate
     public void deactivate() {
         endings.forEach(Runnable::run);
+        try {
+            services.clock().await(flush(), STOP_TIMEOUT);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | TimeoutException e) {
+            logger.debug("A panel's links are still busy as the binding stops");
+        }
+    }
+
+    /** Completes once each Thing has worked off what it has been told so far. */
+    public CompletableFuture<?> flush() {
+        return CompletableFuture
+                .allOf(things.values().stream().map(ThingLinks::flush).toArray(CompletableFuture[]::new));
     }
 
     public ThingLinks of(ThingUID thing) {
-        return Objects.requireNonNull(things.computeIfAbsent(thing, uid -> new ThingLinks(uid, linkedItems)));
+        return Objects.requireNonNull(things.computeIfAbsent(thing, uid -> new ThingLinks(uid, this)));
+    }
+
+    /** Empty once the Thing has been removed. */
+    public Optional<ThingLinks> find(ThingUID thing) {
+        return Optional.ofNullable(things.get(thing));
+    }
+
+    public LinkServices services() {
+        return services;
     }
 
     /** Whether this is a panel's channel that shows Items. It then hears them on the event bus, not by a profile. */
     public boolean showsItems(ChannelUID channel) {
-        return find(channel).filter(thing -> thing.showsItems(channel.getId())).isPresent();
+        return settingsOf(channel).filter(settings -> settings.kind().showsItem()).isPresent();
     }
 
-    /** Whether the Item of a plain link gets this state of its channel. */
-    public boolean admits(ItemChannelLink link, State state) {
+    /** Whether the Item of a plain link is to get the state that its channel is sending just now. */
+    public boolean isRecipient(ItemChannelLink link) {
         return find(link.getLinkedUID())
-                .filter(thing -> thing.admits(link.getLinkedUID().getId(), link.getItemName(), state)).isPresent();
+                .filter(thing -> thing.isRecipient(link.getLinkedUID().getId(), link.getItemName())).isPresent();
     }
 
     @Override
@@ -141,25 +177,34 @@ public class Links implements EventSubscriber {
     @Override
     public void receive(Event event) {
         if (event instanceof ItemEvent itemEvent) {
-            things.values().forEach(thing -> thing.receive(itemEvent));
+            WatchedItem watched = items.watched(itemEvent.getItemName());
+            if (watched != null) {
+                watched.hear(itemEvent);
+                watched.things().forEach(thing -> thing.receive(itemEvent));
+            }
         }
     }
 
-    /** Finds the changes that openHAB has no event for. */
-    public void lookAgain() {
-        try {
-            if (!restored && startLevels.getStartLevel() >= StartLevelService.STARTLEVEL_STATES) {
-                restored = true;
-                things.values().forEach(ThingLinks::relinkAll);
-            }
-            if (looks.incrementAndGet() % LOOKS_PER_TRANSFORMATION == 0) {
-                text.forgetTransformations();
-            }
-            things.values().forEach(ThingLinks::lookAgain);
-        } catch (RuntimeException e) {
-            // Caught, because the pool would never run this again.
-            logger.warn("Looking at the Items failed unexpectedly", e);
+    /** Looks for the changes that openHAB has no event for. */
+    public void poll() {
+        if (!areItemsRestored && startLevels.getStartLevel() >= StartLevelService.STARTLEVEL_STATES) {
+            areItemsRestored = true;
+            things.values().forEach(ThingLinks::onItemsRestored);
         }
+        things.values().forEach(ThingLinks::poll);
+    }
+
+    LinkedItems items() {
+        return items;
+    }
+
+    ItemText text() {
+        return text;
+    }
+
+    /** Whether openHAB has come far enough in its start for persistence to have restored the Items. */
+    boolean areItemsRestored() {
+        return areItemsRestored;
     }
 
     private <E extends Identifiable<K>, K> void listen(Registry<E, K> registry, Changes<E> listener) {
@@ -167,20 +212,40 @@ public class Links implements EventSubscriber {
         endings.add(() -> registry.removeRegistryChangeListener(listener));
     }
 
+    private void onThingRemoved(Thing thing) {
+        ThingLinks removed = things.remove(thing.getUID());
+        if (removed != null) {
+            // A task that is still in its queue may watch another Item.
+            removed.flush().thenRun(() -> items.unwatchAll(removed).forEach(transformations::forget));
+        }
+    }
+
+    private void onLinkChanged(ItemChannelLink link) {
+        find(link.getLinkedUID()).ifPresent(thing -> {
+            // At once, or a command that follows the new link would be dropped before the queue has seen the link.
+            items.watch(link.getItemName(), thing);
+            thing.onLinkChanged(link.getLinkedUID().getId());
+        });
+    }
+
+    private void onItemChanged(Item item) {
+        Optional.ofNullable(items.watched(item.getName())).ifPresent(watched -> watched.startOver(item));
+        tellWatchers(item.getName(), thing -> thing.onItemChanged(item.getName()));
+    }
+
+    private void tellWatchers(String item, Consumer<ThingLinks> call) {
+        Optional.ofNullable(items.watched(item)).ifPresent(watched -> watched.things().forEach(call));
+    }
+
     private boolean isSetPoint(ChannelUID channel) {
-        return find(channel).flatMap(thing -> thing.find(channel.getId())).filter(PanelChannel::commandsItem)
-                .isPresent();
+        return settingsOf(channel).filter(PanelChannel.Commanding.class::isInstance).isPresent();
     }
 
-    private void linkChanged(ItemChannelLink link) {
-        find(link.getLinkedUID()).ifPresent(thing -> thing.linkChanged(link.getLinkedUID().getId()));
-    }
-
-    private void itemChanged(Item item) {
-        things.values().forEach(thing -> thing.itemChanged(item.getName()));
+    private Optional<PanelChannel> settingsOf(ChannelUID channel) {
+        return find(channel).flatMap(thing -> thing.find(channel.getId()));
     }
 
     private Optional<ThingLinks> find(ChannelUID channel) {
-        return Optional.ofNullable(things.get(channel.getThingUID()));
+        return find(channel.getThingUID());
     }
 }

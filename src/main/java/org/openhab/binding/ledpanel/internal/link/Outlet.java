@@ -12,13 +12,19 @@
  */
 package org.openhab.binding.ledpanel.internal.link;
 
-import java.util.function.BiConsumer;
+import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 
-/** A handler's ways out to openHAB. States and commands take a channel's id, and reach all of its links. */
+/** A handler's ways out to openHAB. A state or a command goes to all links of the channel with that id. */
 @NonNullByDefault
-public record Outlet(BiConsumer<String, State> states, BiConsumer<String, Command> commands, Runnable noticesChanged) {
+public interface Outlet {
+    void updateState(String channel, State state);
+
+    void postCommand(String channel, Command command);
+
+    /** Takes what is wrong with the Thing's Items and links, as sentences for its status. */
+    void setNotices(List<String> notices);
 }

@@ -65,10 +65,10 @@ public final class Values {
      * so one that converts needs a dimension.
      */
     public static String itemType(PanelChannel channel) {
-        if (channel.unit().isEmpty()) {
+        if (PanelChannel.unitOf(channel).isEmpty()) {
             return channel.kind().itemType();
         }
-        Unit<?> unit = InvalidInputException.withinChannel(channel.id(), () -> unit(channel.unit()));
+        Unit<?> unit = InvalidInputException.withinChannel(channel.id(), () -> unit(PanelChannel.unitOf(channel)));
         String dimension = UnitUtils.getDimensionName(unit);
         if (dimension == null) {
             // Mired has none of its own, and belongs to Number:Temperature.
@@ -97,9 +97,13 @@ public final class Values {
         if (unit != null && command instanceof DecimalType number) {
             return Optional.of(new QuantityType<>(number.toBigDecimal(), unit));
         }
-        return unit != null && command instanceof QuantityType<?> quantity
-                ? converted(quantity, unit).map(Type.class::cast)
-                : Optional.of(command);
+        try {
+            return unit != null && command instanceof QuantityType<?> quantity
+                    ? converted(quantity, unit).map(Type.class::cast)
+                    : Optional.of(command);
+        } catch (InvalidInputException e) {
+            return Optional.empty();
+        }
     }
 
     /** Whether a number is what {@code follow} makes of this Item's state. For a Group that is in the base unit. */
@@ -131,7 +135,7 @@ public final class Values {
         }
         return switch (channel.kind().itemType()) {
             case "String" -> new Value.Text(input.toFullString());
-            case "Number" -> number(plain(input, channel.unit()));
+            case "Number" -> number(plain(input, PanelChannel.unitOf(channel)));
             case "Dimmer", "Color" -> level(input);
             default -> plain(input, "");
         };
@@ -175,6 +179,24 @@ public final class Values {
         Value value = plain(percent == null ? input : percent, "");
         return value instanceof Value.Decimal number ? Value.Decimal.of(asPercent(number.amount().doubleValue()))
                 : value;
+    }
+
+    /** Why an Item cannot take the commands of a set point, and what to do about that. Empty if it can. */
+    static Optional<String> objectionTo(Item item, PanelChannel setPoint) {
+        String type = base(item).getType().split(":")[0];
+        // A Group without a type of its own passes any command on to its members.
+        if (!TAKE_PERCENT.contains(type) && !"Number".equals(type) && !"Group".equals(type)) {
+            return Optional.of("is a " + type + ". Link a Number, a Dimmer, a Rollershutter or a Color.");
+        }
+        Unit<?> own = parse(PanelChannel.unitOf(setPoint));
+        return unitOf(item).filter(unit -> own != null && converted(new QuantityType<>(1, own), unit).isEmpty())
+                .map(unit -> "is in " + unit + ". Correct the channel's 'unit', or leave that empty.");
+    }
+
+    /** Whether an Item takes only the numbers from 0 to 100, and this is none of them. */
+    static boolean isOutOfRangeFor(Item item, BigDecimal number) {
+        return TAKE_PERCENT.contains(base(item).getType())
+                && (number.signum() < 0 || number.compareTo(BigDecimal.valueOf(100)) > 0);
     }
 
     /** A set point's new value, for the first of its Items. A number that has no unit is in that Item's. */
@@ -227,12 +249,16 @@ public final class Values {
                 + Typed.quote(unit) + "; correct the channel's 'unit', or leave that empty"));
     }
 
+    /**
+     * Empty if the two units measure different things.
+     *
+     * @throws InvalidInputException if this amount has no equivalent, as 0 mired has none in K and 0 W none in dBm
+     */
     static Optional<QuantityType<?>> converted(QuantityType<?> quantity, Unit<?> unit) {
         try {
             return Optional.ofNullable(quantity.toInvertibleUnit(unit));
-        } catch (ArithmeticException e) {
-            // The inverse of zero, as in 0 K to mired.
-            return Optional.empty();
+        } catch (ArithmeticException | IllegalArgumentException e) {
+            throw new InvalidInputException("it has no equivalent in " + unit + "; show it in another unit");
         }
     }
 

@@ -13,16 +13,22 @@
 package org.openhab.binding.ledpanel.internal.panel;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.channel.CommandTarget;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.content.Cause;
 import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.content.Effects;
 import org.openhab.binding.ledpanel.internal.content.Presenter;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.slf4j.Logger;
@@ -40,7 +46,7 @@ public final class Panel {
     private final PanelSettings settings;
     private final PanelHost host;
     private final Presenter presenter;
-    private final Listeners listeners = new Listeners();
+    private final List<Consumer<PanelEvent>> listeners = new CopyOnWriteArrayList<>();
     private final PanelRunner runner;
     private final ContentTimer timer;
 
@@ -48,8 +54,8 @@ public final class Panel {
     public Panel(PanelSettings settings, PanelHost host, Content content) {
         this.settings = settings;
         this.host = host;
-        presenter = new Presenter(settings, content, host.scheduler(), listeners, this::contentChanged);
-        runner = new PanelRunner(settings, presenter, host, listeners);
+        presenter = new Presenter(settings, content, host.scheduler(), this::tell, this::contentChanged);
+        runner = new PanelRunner(settings, presenter, host, this::tell);
         timer = new ContentTimer(presenter, host.scheduler(), settings.wiring().busName(), runner::abort);
         presenter.tick();
     }
@@ -62,11 +68,16 @@ public final class Panel {
         return runner.status();
     }
 
-    public void addListener(PanelListener listener) {
+    public void addListener(Consumer<PanelEvent> listener) {
         listeners.add(listener);
     }
 
-    public void removeListener(PanelListener listener) {
+    /** Adds a listener for one type of event. */
+    public <E extends PanelEvent> void on(Class<E> type, Consumer<E> listener) {
+        addListener(event -> Optional.of(event).filter(type::isInstance).map(type::cast).ifPresent(listener));
+    }
+
+    public void removeListener(Consumer<PanelEvent> listener) {
         listeners.remove(listener);
     }
 
@@ -86,11 +97,25 @@ public final class Panel {
         } catch (ExecutionException | TimeoutException e) {
             logger.warn("{} is still busy; it will free its lines when the transfer ends", settings.owner());
         }
+        presenter.setConnected(false);
     }
 
-    /** Gives a channel a value. A quantity must be in the channel's unit already. */
+    /**
+     * Gives a channel a value. A quantity must be in the channel's unit already.
+     *
+     * @param age how long its Item has had the value, which counts toward {@code staleAfter}
+     */
+    public void set(String channel, Value value, Cause cause, Duration age) {
+        presenter.set(settings.channel(channel), value, cause, age);
+    }
+
     public void set(String channel, Value value, Cause cause) {
-        presenter.set(settings.channel(channel), value, cause);
+        set(channel, value, cause, Duration.ZERO);
+    }
+
+    /** Tells a set point what receives its commands. Until then that is {@link CommandTarget#SILENT}. */
+    public void setTarget(String channel, CommandTarget target) {
+        presenter.setTarget(settings.channel(channel), target);
     }
 
     public void command(String channel, Value command) {
@@ -116,6 +141,11 @@ public final class Panel {
         return presenter.describe();
     }
 
+    /** Whether {@code power} is off or the brightness is 0. */
+    public boolean isSwitchedOff() {
+        return presenter.isSwitchedOff();
+    }
+
     /** Switches the drawing of previews. Switching it on brings a picture. */
     public void setPreviewWanted(boolean wanted) {
         runner.setPreviewWanted(wanted);
@@ -134,5 +164,9 @@ public final class Panel {
     private void contentChanged() {
         runner.contentChanged();
         timer.reschedule();
+    }
+
+    private void tell(PanelEvent event) {
+        listeners.forEach(listener -> listener.accept(event));
     }
 }

@@ -23,11 +23,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.content.Presenter;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
@@ -60,7 +63,7 @@ final class PanelRunner {
     private final PanelSettings settings;
     private final Presenter content;
     private final PanelHost host;
-    private final PanelListener listener;
+    private final Consumer<PanelEvent> listener;
     private final Preview preview;
     private final Backoff backoff = new Backoff();
     private final AtomicBoolean contentChanged = new AtomicBoolean();
@@ -76,12 +79,12 @@ final class PanelRunner {
     private @Nullable Session session;
     private Map<String, String> measured = Map.of();
 
-    PanelRunner(PanelSettings settings, Presenter content, PanelHost host, PanelListener listener) {
+    PanelRunner(PanelSettings settings, Presenter content, PanelHost host, Consumer<PanelEvent> listener) {
         this.settings = settings;
         this.content = content;
         this.host = host;
         this.listener = listener;
-        preview = new Preview(settings, content, listener::previewChanged);
+        preview = new Preview(settings, content, svg -> listener.accept(new PanelEvent.PreviewDrawn(svg)));
     }
 
     synchronized void start() {
@@ -181,7 +184,7 @@ final class PanelRunner {
         Session opened = new Session(settings, content, host, content::key, this::wake);
         session = opened;
         applyTap(opened, wantedTap);
-        listener.connected(opened.connection().transport(), opened.connection().chipId());
+        listener.accept(new PanelEvent.Connected(opened.connection().transport(), opened.connection().chipId()));
         opened.start();
         backoff.online(host.scheduler().nanos());
         return opened;
@@ -194,7 +197,7 @@ final class PanelRunner {
         long due = running.serve(contentChanged.getAndSet(false));
         if (!measured.equals(running.measured())) {
             measured = running.measured();
-            listener.measured(measured);
+            listener.accept(new PanelEvent.Measured(measured));
         }
         report(running.warning().map(warning -> new PanelStatus(PanelStatus.Kind.ONLINE, warning)).orElse(ONLINE));
         // Whoever waits for the start may press a key next.
@@ -267,8 +270,12 @@ final class PanelRunner {
 
     private void report(PanelStatus next) {
         if (!next.equals(status)) {
+            boolean wasFailing = status.isFailure();
             status = next;
-            guarded(() -> listener.statusChanged(next));
+            if (next.isFailure() != wasFailing) {
+                guarded(() -> content.setConnected(!next.isFailure()));
+            }
+            guarded(() -> listener.accept(new PanelEvent.StatusChanged(next)));
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
+import org.openhab.binding.ledpanel.internal.channel.LampChannel;
 import org.openhab.binding.ledpanel.internal.content.Presenter;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
@@ -51,7 +52,7 @@ final class Preview {
 
     Preview(PanelSettings settings, Presenter presenter, Consumer<String> pictures) {
         this.settings = settings.display();
-        lamps = settings.channels().values().stream().filter(channel -> !channel.leds().isEmpty())
+        lamps = LampChannel.among(settings.channels().values()).stream()
                 .map(channel -> new Lamp(channel.id(), channel.leds(), "Color".equals(channel.kind().itemType())))
                 .toList();
         this.presenter = presenter;

@@ -155,7 +155,7 @@ public final class ParameterValues {
     }
 
     public boolean flag(Parameter parameter) {
-        return switch (Typed.clean(text(parameter)).toLowerCase(Locale.ROOT)) {
+        return switch (parse(parameter, Typed::clean).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on", "1" -> true;
             case "false", "no", "off", "0" -> false;
             default -> throw refusal(parameter, "allowed are true and false");
@@ -165,7 +165,7 @@ public final class ParameterValues {
     /** The option that the value stands for. */
     public String choice(Parameter parameter) {
         List<String> options = own(parameter).options();
-        String value = Typed.clean(text(parameter)).replace(',', '.').replaceFirst("\\.0+$", "");
+        String value = parse(parameter, Typed::clean).replace(',', '.').replaceFirst("\\.0+$", "");
         return options.stream().filter(option -> spelling(option).equals(spelling(value))).findFirst()
                 .orElseThrow(() -> refusal(parameter, "allowed are " + String.join(", ", options)));
     }

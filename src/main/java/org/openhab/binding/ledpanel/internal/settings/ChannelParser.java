@@ -45,6 +45,7 @@ final class ChannelParser {
     private final Supplier<Locale> language;
     private final Map<Integer, Double> whiteBalance = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
 
     ChannelParser(Window surface, PageList pages, LedUsage usage, KeyJobs keys, Supplier<Locale> language) {
         windows = new Windows(surface, pages);
@@ -75,6 +76,10 @@ final class ChannelParser {
 
     List<String> unknown() {
         return unknown;
+    }
+
+    List<String> notices() {
+        return notices;
     }
 
     private PanelChannel parse(ChannelDefinition channel) {
@@ -148,6 +153,11 @@ final class ChannelParser {
         @Override
         public boolean isPage() {
             return pages.has(id());
+        }
+
+        @Override
+        public void addNotice(String sentence) {
+            notices.add(sentence);
         }
 
         @Override

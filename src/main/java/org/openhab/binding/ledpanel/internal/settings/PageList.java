@@ -103,7 +103,8 @@ public record PageList(List<Page> pages) {
     }
 
     /** A sentence for each name that is no channel's. */
-    List<String> missingAmong(Set<String> channels) {
+    List<String> missingAmong(List<ChannelDefinition> all) {
+        List<String> channels = all.stream().map(ChannelDefinition::id).toList();
         return pages.stream().flatMap(page -> page.channels().stream()).distinct().filter(id -> !channels.contains(id))
                 .map(id -> "The page " + Typed.quote(id)
                         + " is skipped, since no channel has this id. Add that channel, "

@@ -62,31 +62,29 @@ public final class SettingsParser {
     private final ChipType chip;
     private final ParameterValues values;
 
-    private SettingsParser(ChipType chip, Map<String, ?> parameters) {
+    private final Set<String> leftOut;
+
+    /** @param leftOut the ids of channels that are to be treated as if they were not there */
+    SettingsParser(ChipType chip, Map<String, ?> parameters, Set<String> leftOut) {
+        this.leftOut = leftOut;
         this.chip = chip;
         values = new ParameterValues(Parameters.of(chip), parameters);
     }
 
-    /** The same as the other, with the names of days and months in English. */
-    public static PanelSettings parse(String owner, ChipType chip, Map<String, ?> parameters,
-            List<ChannelDefinition> channels) {
-        return parse(owner, chip, parameters, channels, () -> Locale.ENGLISH);
-    }
-
     /**
-     * Validates everything at once.
+     * Validates everything at once, and refuses any mistake. The names of days and months are in English.
      *
      * @param owner names the panel in messages about its pins
      * @param channels those that the user added or set parameters on
-     * @param language of the names of days and months
      * @throws InvalidInputException naming the parameter, its value and what is allowed
      */
     public static PanelSettings parse(String owner, ChipType chip, Map<String, ?> parameters,
-            List<ChannelDefinition> channels, Supplier<Locale> language) {
-        return new SettingsParser(chip, parameters).parse(owner, channels, language);
+            List<ChannelDefinition> channels) {
+        return new SettingsParser(chip, parameters, Set.of()).parse(owner, channels, () -> Locale.ENGLISH);
     }
 
-    private PanelSettings parse(String owner, List<ChannelDefinition> given, Supplier<Locale> language) {
+    /** @param language of the names of days and months */
+    PanelSettings parse(String owner, List<ChannelDefinition> defined, Supplier<Locale> language) {
         Optional<Board> board = Boards.of(chip).stream()
                 .filter(candidate -> values.has(Parameters.MODULE) && values.is(Parameters.MODULE, candidate.id()))
                 .findFirst();
@@ -98,7 +96,9 @@ public final class SettingsParser {
         Layout layout = new LayoutParser(values, usage, matrixParser.chipsSideBySide()).parse();
         Window surface = surface(owner, layout, matrixParser.parse(usage.leds(), layout), usage);
 
+        List<ChannelDefinition> given = defined.stream().filter(channel -> !channel.isAdjustment()).toList();
         List<BroughtChannel> brought = broughtChannels(board, given);
+        brought.replaceAll(channel -> new BroughtChannel(channel.definition().adjustedBy(defined), channel.label()));
         List<ChannelDefinition> all = new ArrayList<>(
                 withBuiltIn(Stream.concat(given.stream(), brought.stream().map(BroughtChannel::definition)).toList()));
         all.addAll(ItemPages.parse(values, all, surface));
@@ -106,8 +106,10 @@ public final class SettingsParser {
         KeyMap keyMap = keyMap();
         KeyJobs keyJobs = new KeyJobs(keyMap, pages::areApart);
         ChannelParser channelParser = new ChannelParser(surface, pages, usage, keyJobs, language);
-        Map<String, PanelChannel> channels = channelParser.parse(all);
-        List<BroughtChannel> companions = channels.values().stream().flatMap(channel -> channel.companions().stream())
+        Map<String, PanelChannel> channels = channelParser
+                .parse(all.stream().filter(channel -> !leftOut.contains(channel.id())).toList());
+        List<BroughtChannel> companions = channels.values().stream().filter(PanelChannel.CodeTaking.class::isInstance)
+                .map(channel -> ((PanelChannel.CodeTaking) channel).companion())
                 .filter(companion -> !channels.containsKey(companion.id())).toList();
         brought.addAll(companions);
         channels.putAll(channelParser.parse(companions.stream().map(BroughtChannel::definition).toList()));
@@ -132,7 +134,8 @@ public final class SettingsParser {
         return new PanelSettings(chip, Wiring.parse(owner, chip, driver, values), driver, display, keypad, paging,
                 Duration.ofSeconds(values.whole(Parameters.REFRESH_INTERVAL)), values.is(Parameters.ON_STOP, "blank"),
                 values.text(Parameters.STARTUP_TEXT), channels, brought, usage.overlaps(), effective,
-                Stream.concat(values.unknown().stream(), channelParser.unknown().stream()).toList());
+                Stream.concat(values.unknown().stream(), channelParser.unknown().stream()).toList(),
+                Stream.concat(pages.missingAmong(all).stream(), channelParser.notices().stream()).toList());
     }
 
     private Window surface(String owner, Layout layout, Optional<PixelMap> pixels, LedUsage usage) {

@@ -21,14 +21,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.gpio.TransportTypes;
 import org.openhab.binding.ledpanel.internal.gpio.time.VirtualTicker;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.panel.Snapshot;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
@@ -68,12 +68,9 @@ public final class Workbench implements AutoCloseable {
             broker = hostLines();
         }
         panel = new Panel(settings, new PanelHost(scheduler, broker), new Content());
-        panel.addListener(new PanelListener() {
-            @Override
-            public void statusChanged(PanelStatus status) {
-                if (!status.isOnline()) {
-                    firstFailure.updateAndGet(earlier -> earlier.or(() -> Optional.of(status)));
-                }
+        panel.on(PanelEvent.StatusChanged.class, changed -> {
+            if (!changed.status().isOnline()) {
+                firstFailure.updateAndGet(earlier -> earlier.or(() -> Optional.of(changed.status())));
             }
         });
     }

@@ -32,8 +32,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledpanel.internal.handler.LedPanelHandler;
 import org.openhab.binding.ledpanel.internal.handler.ThingRig;
 import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.thing.binding.ThingActions;
 
 @NonNullByDefault
@@ -58,7 +62,7 @@ class LedPanelActionsTest {
     void eachActionHasAStaticTwinForRulesDsl() throws NoSuchMethodException {
         List<Method> actions = Arrays.stream(LedPanelActions.class.getMethods())
                 .filter(method -> method.isAnnotationPresent(RuleAction.class)).toList();
-        assertEquals(10, actions.size());
+        assertEquals(11, actions.size());
         for (Method action : actions) {
             Class<?>[] types = Stream.concat(Stream.of(ThingActions.class), Arrays.stream(action.getParameterTypes()))
                     .toArray(Class<?>[]::new);
@@ -163,7 +167,7 @@ class LedPanelActionsTest {
     @Test
     void setsAndEndsANamedMessage() {
         LedPanelActions actions = actions(HALL);
-        assertEquals("The message is showing.", LedPanelActions.setMessage(actions, "alarm", "1", 0));
+        assertEquals("The message is showing.", LedPanelActions.setMessage(actions, "alarm", "1", 0, 1));
         assertEquals("The message waits for those before it.", actions.setMessage("door", "2", 0));
         assertEquals(List.of("The message has ended.", "There was no such message."),
                 List.of(LedPanelActions.endMessage(actions, null), actions.endMessage("alarm")));
@@ -190,5 +194,19 @@ class LedPanelActionsTest {
         assertRefused("clear on " + MATRIX + ": the Thing is not running", actions(MATRIX, "digits=many")::clear);
         LedPanelActions real = actions(HALL, "transport=linux", "clockPin=1", "dataPin=2", "strobePin=3");
         assertRefused("pressKey on " + HALL + ": only a simulated key", () -> real.pressKey("K1KS1", 50));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "power", "brightness" })
+    void aDisplayThatIsOffSaysSoAndShowsTheMessageOnceItIsOn(String channel) {
+        LedPanelActions actions = actions(HALL);
+        LedPanelHandler handler = (LedPanelHandler) Objects.requireNonNull(actions.getThingHandler());
+        rig.command(handler, channel, OnOffType.OFF);
+
+        assertEquals("The display is off, so nothing shows until it is switched on.", actions.showMessage("1", 2));
+        rig.bench.pass(60_000);
+        rig.command(handler, channel, OnOffType.ON);
+
+        assertEquals("1___", rig.reading(HALL));
     }
 }

@@ -44,7 +44,7 @@ class NamedMessagesTest extends Scenario {
     }
 
     private void set(Rig rig, String name, String text, double seconds) {
-        act(rig, effects -> effects.setMessage(name, text, OptionalDouble.of(seconds)));
+        act(rig, effects -> effects.setMessage(name, text, OptionalDouble.of(seconds), 0));
     }
 
     private String after(Rig rig, long millis) {
@@ -98,9 +98,9 @@ class NamedMessagesTest extends Scenario {
     @Test
     void theDismissKeyEndsTheMessageInViewAndNoOther() {
         Rig rig = panel("dismissKey=K1KS1");
-        act(rig, effects -> effects.setMessage("door", "1", ENDLESS));
-        act(rig, effects -> effects.setMessage("window", "2", ENDLESS));
-        assertEquals(List.of("1___", "2___", "__99", "__99"),
+        act(rig, effects -> effects.setMessage("door", "1", ENDLESS, 0));
+        act(rig, effects -> effects.setMessage("window", "2", ENDLESS, 0));
+        assertEquals(List.of("2___", "1___", "__99", "__99"),
                 List.of(read(rig, 4), read(rig.tap("K1KS1"), 4), read(rig.tap("K1KS1"), 4), read(rig.tap("K1KS1"), 4)));
     }
 

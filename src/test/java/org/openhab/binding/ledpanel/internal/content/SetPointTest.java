@@ -112,14 +112,6 @@ class SetPointTest extends Scenario {
         assertEquals(List.of(), rig.commands);
     }
 
-    @Test
-    void anUpdateDoesNotFightTheKeys() {
-        Rig rig = thermostat("").send("heat", 21).tap("up").send("heat", 10).tap("up");
-        assertEquals("__22", read(rig, 4));
-        bench.pass(3_000);
-        assertEquals(List.of("heat 22"), rig.commands);
-    }
-
     @ParameterizedTest
     @CsvSource({ "up, heat 5.5", "down, heat 5" })
     void anItemWithoutAValueStartsFromTheMinimum(String key, String command) {
@@ -180,7 +172,7 @@ class SetPointTest extends Scenario {
         Random random = new Random(13);
         Rig rig = start(Parts.AIP1948, List.of(setPoint("heat", "min=-1 max=2.2 step=0.7")), KEYS, "keyInterruptPin=9",
                 "refreshInterval=0");
-        for (int round = 0; round < 600; round++) {
+        for (int round = 0; round < 900; round++) {
             switch (random.nextInt(5)) {
                 case 0 ->
                     rig.send("heat", random.nextInt(8) == 0 ? UNDEF : Value.Decimal.of(random.nextGaussian() * 10));

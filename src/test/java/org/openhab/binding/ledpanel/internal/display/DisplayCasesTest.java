@@ -39,7 +39,7 @@ import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
-import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
+import org.openhab.binding.ledpanel.internal.settings.RunnableSettings;
 
 /** Inputs that users of such displays find misleading, lost or refused elsewhere. */
 @NonNullByDefault
@@ -114,8 +114,10 @@ class DisplayCasesTest extends Scenario {
     @CsvSource({ "de, EEE, 5E 04 00 00", "de, EEE., 5E 84 00 00", "de, %a, 5E 04 00 00", "en, EEE, 78 1C 7B 00",
             "ja, EEE, 78 1C 7B 00" })
     void namesFollowTheLanguageIfTheFontHasItsLetters(String language, String pattern, String masks) {
-        PanelSettings settings = SettingsParser.parse("named", Parts.AIP1624, Map.of("transport", "simulator"),
-                List.of(channel("time", "time", "pattern=" + pattern)), () -> Locale.forLanguageTag(language));
+        PanelSettings settings = RunnableSettings.parse("named", Parts.AIP1624, Map.of("transport", "simulator"),
+                List.of(channel("time", "time", "pattern=" + pattern)), () -> Locale.forLanguageTag(language),
+                channel -> {
+                }).settings();
         Panel panel = new Panel(settings, bench.host, new Content());
         panel.start();
         panel.command("time", EVENING);

@@ -48,6 +48,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.channel.ChannelDefinition;
+import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.display.imagefile.ImageFile;
@@ -155,7 +156,7 @@ class ImageTest extends Scenario {
     void aFileIsDecodedBeforeTheContentIsLocked() throws IOException {
         Rig rig = start(Parts.TM1640, List.of(channel("icon", "image")), "matrix=3x1");
         Value cut = new Value.Text(url(Arrays.copyOf(png(-1), 40)));
-        assertRefused(() -> rig.panel.settings().channel("icon").prepare(cut), "damaged");
+        assertRefused(() -> ((SceneChannel) rig.panel.settings().channel("icon")).prepare(cut), "damaged");
     }
 
     @Test

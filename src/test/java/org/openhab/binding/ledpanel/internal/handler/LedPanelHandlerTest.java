@@ -93,9 +93,9 @@ class LedPanelHandlerTest {
     }
 
     @Test
-    void unknownUnitIsABadSetting() {
+    void unknownUnitIsNamedAndTheRestRuns() {
         String status = status(rig.start(HALL, List.of(ThingRig.channel(HALL, "number", "number", "unit=furlongs"))));
-        assertTrue(status.matches("OFFLINE CONFIGURATION_ERROR .*unit='furlongs'.*"), status);
+        assertTrue(status.matches("ONLINE NONE The panel runs without channel 'number': unit='furlongs'.*"), status);
     }
 
     @Test

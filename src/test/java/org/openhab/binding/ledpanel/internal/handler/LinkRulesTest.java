@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,5 +57,10 @@ class LinkRulesTest extends LinkRules {
     void aRandomHistoryKeepsTheRules(long seed) {
         ((ModelHome) home).seed(seed);
         liveThroughHistory(seed);
+    }
+
+    @AfterEach
+    void stopCapturingTheLog() {
+        ((ModelHome) home).close();
     }
 }

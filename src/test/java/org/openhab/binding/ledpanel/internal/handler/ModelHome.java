@@ -13,7 +13,10 @@
 package org.openhab.binding.ledpanel.internal.handler;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.withSettings;
 
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,12 +33,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.home.Home;
+import org.openhab.binding.ledpanel.internal.link.Links;
+import org.openhab.binding.ledpanel.internal.panel.Bench;
+import org.openhab.binding.ledpanel.internal.panel.CapturedLog;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.items.events.ItemCommandEvent;
 import org.openhab.core.items.events.ItemEvent;
 import org.openhab.core.items.events.ItemStateEvent;
@@ -45,18 +53,24 @@ import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
+import org.openhab.core.thing.binding.builder.ChannelBuilder;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.thing.link.ItemChannelLink;
+import org.openhab.core.thing.profiles.ProfileCallback;
+import org.openhab.core.thing.profiles.ProfileContext;
+import org.openhab.core.thing.profiles.StateProfile;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 import org.openhab.core.types.Type;
 import org.openhab.core.types.UnDefType;
 
 /**
- * A model of openHAB's event bus, auto-update and profiles, after its source. Each subscriber has a thread of its own
- * there, so here they take their events in a random order. The acceptance tests hold real openHAB to the same tests.
+ * A model of openHAB's event bus and auto-update, after its source. Each subscriber has a thread of its own there, and
+ * the binding has its pools, so here they all take turns in a random order. The binding's own profiles are the real
+ * ones. The acceptance tests hold real openHAB to the same tests.
  */
 @NonNullByDefault
-final class ModelHome implements Home {
+final class ModelHome implements Home, AutoCloseable {
     private enum Kind {
         COMMAND,
         STATE,
@@ -72,7 +86,13 @@ final class ModelHome implements Home {
         }
     }
 
-    private final ThingRig rig = new ThingRig();
+    /** What the binding has given to its pools. Any of these tasks may be the next to run. */
+    private final List<Runnable> pooled = new ArrayList<>();
+    private final ThingRig rig = new ThingRig(Optional.empty(), this::submit, this::submit);
+    private final CapturedLog log = new CapturedLog();
+    private final Map<ItemChannelLink, Optional<StateProfile>> profiles = new HashMap<>();
+    /** While the test waits for the binding, as it does in an action, the pools' tasks run at once. */
+    private boolean isCallerWaiting;
     private final Random random = new Random(1);
     private final Map<String, ModelItem> items = new HashMap<>();
     private final Set<String> withoutAutoUpdate = new HashSet<>();
@@ -183,21 +203,26 @@ final class ModelHome implements Home {
     @Override
     public void putThing(String thing, List<Channel> channels, String... parameters) {
         setEnabled(thing, false);
+        // A chip that has nothing to do lets virtual time pass quickly.
+        Stream<String> idle = thing.contains(":aip1948:") ? Stream.of("keyInterruptPin=9", "refreshInterval=0")
+                : Stream.of("refreshInterval=0");
         things.put(thing,
-                ThingRig.thing(thing,
-                        channels.stream().map(one -> ThingRig.channel(thing, one.id(), one.type(), one.parameters()))
-                                .toList(),
-                        Stream.concat(Stream.of(parameters), Stream.of("keyInterruptPin=9", "refreshInterval=0"))
-                                .toArray(String[]::new)));
+                ThingRig.thing(
+                        thing, channels.stream()
+                                .map(one -> ThingRig.channel(thing, one.id(), one.type(), one.parameters())).toList(),
+                        Stream.concat(Stream.of(parameters), idle).toArray(String[]::new)));
         setEnabled(thing, true);
     }
 
     @Override
     public void setEnabled(String thing, boolean enabled) {
         if (enabled) {
-            handlers.put(thing, rig.initialize(Objects.requireNonNull(things.get(thing))));
+            handlers.put(thing, waitingFor(() -> rig.initialize(Objects.requireNonNull(things.get(thing)))));
         } else {
-            Optional.ofNullable(handlers.remove(thing)).ifPresent(LedPanelHandler::dispose);
+            Optional.ofNullable(handlers.remove(thing)).ifPresent(handler -> {
+                handler.dispose();
+                things.put(thing, handler.getThing());
+            });
         }
         deliverSome();
     }
@@ -212,15 +237,63 @@ final class ModelHome implements Home {
     public void restartBinding() {
         List<String> running = List.copyOf(handlers.keySet());
         running.forEach(thing -> setEnabled(thing, false));
+        waitingFor(rig.links::flush);
         subscribers.get(2).queue().clear();
         profileCalls.clear();
+        profiles.clear();
         rig.restartBinding();
         running.forEach(thing -> setEnabled(thing, true));
     }
 
     @Override
-    public void clear(String thing) {
-        Objects.requireNonNull(handlers.get(thing)).panel().effects().clear();
+    public void configureChannel(String thing, String channel, String... parameters) {
+        setEnabled(thing, false);
+        Thing stored = Objects.requireNonNull(things.get(thing));
+        var channels = stored.getChannels().stream().map(one -> {
+            Map<String, Object> values = new HashMap<>(one.getConfiguration().getProperties());
+            values.putAll(one.getUID().getId().equals(channel) ? Bench.parameters(parameters) : Map.of());
+            return ChannelBuilder.create(one).withConfiguration(new Configuration(values)).build();
+        }).toList();
+        things.put(thing, ThingBuilder.create(stored.getThingTypeUID(), stored.getUID())
+                .withConfiguration(stored.getConfiguration()).withChannels(channels).build());
+        setEnabled(thing, true);
+    }
+
+    @Override
+    public String act(String thing, String action, Object... arguments) {
+        return waitingFor(() -> Objects.requireNonNull(handlers.get(thing)).apply(action, List.of(arguments)));
+    }
+
+    @Override
+    public void addTransformation(String type, UnaryOperator<String> transformation) {
+        rig.transformations.put(type, (function, state) -> transformation.apply(state));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return log.warnings();
+    }
+
+    @Override
+    public boolean itemsKnowTheirAge() {
+        return true;
+    }
+
+    @Override
+    public Duration now() {
+        return Duration.ofNanos(rig.bench.scheduler.nanos());
+    }
+
+    @Override
+    public void pass(Duration time) {
+        for (Duration end = now().plus(time); now().compareTo(end) < 0;) {
+            passAMoment();
+        }
+    }
+
+    @Override
+    public void close() {
+        log.close();
     }
 
     void setStartLevel(int level) {
@@ -233,10 +306,10 @@ final class ModelHome implements Home {
     }
 
     @Override
-    public void tap(String thing, String key) {
-        rig.chip(thing).press(key);
+    public void tap(String thing, String keys) {
+        Stream.of(keys.split(" ")).forEach(rig.chip(thing)::press);
         rig.bench.pass(100);
-        rig.chip(thing).release(key);
+        Stream.of(keys.split(" ")).forEach(rig.chip(thing)::release);
         rig.bench.pass(100);
     }
 
@@ -252,20 +325,48 @@ final class ModelHome implements Home {
 
     @Override
     public void settle() {
-        for (int delivered = 0; deliverOne(); delivered++) {
-            assertTrue(delivered < 10_000, "The events never end");
-        }
-        rig.bench.settle();
+        int delivered = 0;
+        do {
+            while (deliverOne()) {
+                assertTrue(++delivered < 10_000, "The events never end");
+            }
+            rig.bench.settle();
+        } while (!pooled.isEmpty());
     }
 
     @Override
     public <T> void await(String what, Supplier<T> probe, Predicate<T> condition) {
         settle();
         for (int step = 0; !condition.test(probe.get()); step++) {
-            assertTrue(step < 60, () -> "Saw " + probe.get() + ", and waited for " + what);
-            rig.bench.pass(250);
-            rig.links.lookAgain();
-            settle();
+            assertTrue(step < 300, () -> "Saw " + probe.get() + ", and waited for " + what);
+            passAMoment();
+        }
+    }
+
+    private void passAMoment() {
+        settle();
+        rig.bench.pass(250);
+        rig.links.poll();
+        settle();
+    }
+
+    private void submit(Runnable task) {
+        if (isCallerWaiting) {
+            task.run();
+        } else {
+            pooled.add(task);
+        }
+    }
+
+    private <T> T waitingFor(Supplier<T> call) {
+        isCallerWaiting = true;
+        try {
+            while (!pooled.isEmpty()) {
+                pooled.remove(0).run();
+            }
+            return call.get();
+        } finally {
+            isCallerWaiting = false;
         }
     }
 
@@ -300,6 +401,9 @@ final class ModelHome implements Home {
         if (!profileCalls.isEmpty()) {
             busy.add(() -> profileCalls.remove().run());
         }
+        if (!pooled.isEmpty()) {
+            busy.add(() -> pooled.remove(random.nextInt(pooled.size())).run());
+        }
         if (!busy.isEmpty()) {
             busy.get(random.nextInt(busy.size())).run();
         }
@@ -320,6 +424,7 @@ final class ModelHome implements Home {
             return;
         }
         item.setState(state);
+        item.lastUpdate = rig.bench.scheduler.wallTime();
         if (item.members.isEmpty()) {
             post(Kind.UPDATED, item.name, item.state, "");
         }
@@ -339,6 +444,10 @@ final class ModelHome implements Home {
         }
         String passes = Map.of(Kind.COMMAND, "system:default", Kind.UPDATED, "system:follow").get(event.kind());
         for (ItemChannelLink link : online) {
+            if (event.kind() == Kind.COMMAND && !event.source().endsWith(link.getLinkedUID().toString())) {
+                ownProfileOf(link).ifPresent(
+                        profile -> profileCalls.add(() -> profile.onCommandFromItem((Command) event.value())));
+            }
             if (profileOf(link).equals(passes) && event.value() instanceof Command command) {
                 Command plain = command instanceof QuantityType<?> number ? new DecimalType(number.toBigDecimal())
                         : command;
@@ -357,13 +466,51 @@ final class ModelHome implements Home {
 
     /** Takes a state or a command from a handler. */
     private void passToLink(ItemChannelLink link, ThingRig.Output output) {
-        String source = "org.openhab.core.thing$" + link.getLinkedUID();
-        if (output.isCommand()) {
-            post(Kind.COMMAND, link.getItemName(), output.value(), source);
-        } else if ("system:default".equals(profileOf(link))
-                || !"system:follow".equals(profileOf(link)) && rig.links.admits(link, (State) output.value())) {
-            post(Kind.STATE, link.getItemName(), output.value(), source);
+        Optional<StateProfile> own = ownProfileOf(link);
+        if (own.isPresent() && output.isCommand()) {
+            own.get().onCommandFromHandler((Command) output.value());
+        } else if (own.isPresent()) {
+            own.get().onStateUpdateFromHandler((State) output.value());
+        } else if (output.isCommand() || !"system:follow".equals(profileOf(link))) {
+            postFrom(link, output.isCommand() ? Kind.COMMAND : Kind.STATE, output.value());
         }
+    }
+
+    private void postFrom(ItemChannelLink link, Kind kind, Type value) {
+        post(kind, link.getItemName(), value, "org.openhab.core.thing$" + link.getLinkedUID());
+    }
+
+    /** The binding's profile on a link that names it, or that names none and is advised to take it. */
+    private Optional<StateProfile> ownProfileOf(ItemChannelLink link) {
+        return profiles.computeIfAbsent(link, key -> {
+            String thing = link.getLinkedUID().getThingUID().toString();
+            String id = link.getLinkedUID().getId();
+            // openHAB adds the built-in channels to each Thing. The model's Things have only those that a test gives.
+            var channel = Objects.requireNonNull(things.get(thing)).getChannels().stream()
+                    .filter(one -> one.getUID().getId().equals(id)).findFirst()
+                    .orElseGet(() -> ThingRig.channel(thing, id, id));
+            String type = profileOf(link).isEmpty()
+                    ? String.valueOf(rig.profiles.getSuggestedProfileTypeUID(channel, null))
+                    : profileOf(link);
+            return Optional.of(Links.SHOW_PROFILE).filter(show -> show.toString().equals(type))
+                    .map(show -> (StateProfile) rig.profiles.createProfile(show, callbackOf(link),
+                            mock(ProfileContext.class)));
+        });
+    }
+
+    private ProfileCallback callbackOf(ItemChannelLink link) {
+        return mock(ProfileCallback.class, withSettings().stubOnly().defaultAnswer(call -> {
+            switch (call.getMethod().getName()) {
+                case "sendUpdate" -> postFrom(link, Kind.STATE, call.getArgument(0));
+                case "sendCommand" -> postFrom(link, Kind.COMMAND, call.getArgument(0));
+                case "handleCommand" -> Optional.ofNullable(handlerOf(link))
+                        .ifPresent(handler -> handler.handleCommand(link.getLinkedUID(), call.getArgument(0)));
+                default -> {
+                    return link;
+                }
+            }
+            return null;
+        }));
     }
 
     private @Nullable LedPanelHandler handlerOf(ItemChannelLink link) {

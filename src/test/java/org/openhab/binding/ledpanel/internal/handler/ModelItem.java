@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.handler;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.items.GroupItem;
 import org.openhab.core.items.Item;
+import org.openhab.core.items.events.ItemStateUpdatedEvent;
 import org.openhab.core.library.items.NumberItem;
 import org.openhab.core.library.types.DateTimeType;
 import org.openhab.core.library.types.DecimalType;
@@ -45,27 +47,40 @@ import org.openhab.core.types.util.UnitUtils;
 
 /** An Item of {@link ModelHome}. It keeps each state in its own type and unit, as openHAB's Items do. */
 @NonNullByDefault
-final class ModelItem {
+public final class ModelItem {
+    /** What Items have from openHAB 5 on. */
+    public interface Dated {
+        @Nullable
+        ZonedDateTime getLastStateUpdate();
+    }
+
     final String name;
     final String type;
     final List<ModelItem> members = new ArrayList<>();
-    final Item item;
+    public final Item item;
+    /** The event of an update to the present state. Making a mock for each would outweigh what a benchmark measures. */
+    final ItemStateUpdatedEvent updated;
     private final @Nullable Unit<?> unit;
-    State state = UnDefType.NULL;
+    volatile State state = UnDefType.NULL;
+    @Nullable
+    ZonedDateTime lastUpdate;
     String label = "";
-    String pattern = "%s";
+    public volatile String pattern = "%s";
 
-    ModelItem(String type, String name, String unit, boolean isGroup) {
+    public ModelItem(String type, String name, String unit, boolean isGroup) {
         this.name = name;
         this.type = type;
         this.unit = unit.isEmpty() ? null : UnitUtils.parseUnit(unit);
+        updated = ThingRig.stub(ItemStateUpdatedEvent.class,
+                Map.of("getItemName", () -> name, "getItemState", () -> state));
         StateDescription description = ThingRig.stub(StateDescription.class,
                 Map.of("getPattern", () -> pattern, "getOptions", List::of));
         Map<String, Supplier<@Nullable Object>> answers = new HashMap<>(
                 Map.of("getName", () -> name, "getType", () -> type, "getState", () -> state, "getUnit",
                         () -> this.unit, "getLabel", () -> label, "getStateDescription", () -> description));
-        Item plain = type.startsWith("Number") ? ThingRig.stub(NumberItem.class, Map.copyOf(answers))
-                : ThingRig.stub(Item.class, Map.copyOf(answers));
+        answers.put("getLastStateUpdate", () -> lastUpdate);
+        Class<? extends Item> kind = type.startsWith("Number") ? NumberItem.class : Item.class;
+        Item plain = ThingRig.stub(kind, Map.copyOf(answers), Dated.class);
         answers.putAll(Map.of("getType", () -> "Group", "getBaseItem", () -> plain));
         item = isGroup ? ThingRig.stub(GroupItem.class, answers) : plain;
     }

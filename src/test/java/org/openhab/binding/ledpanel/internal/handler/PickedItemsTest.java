@@ -12,19 +12,15 @@
  */
 package org.openhab.binding.ledpanel.internal.handler;
 
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.mockStatic;
-import static org.mockito.Mockito.when;
-
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.mockito.MockedStatic;
 import org.openhab.binding.ledpanel.home.PickedItems;
-import org.openhab.core.transform.TransformationException;
-import org.openhab.core.transform.TransformationHelper;
-import org.openhab.core.transform.TransformationService;
 
 @NonNullByDefault
 class PickedItemsTest extends PickedItems {
@@ -33,17 +29,21 @@ class PickedItemsTest extends PickedItems {
     }
 
     @Test
-    void aTransformationThatFailedOrHasChangedShowsWithoutANewState() throws TransformationException {
+    void aTransformationThatFailedOrHasChangedShowsWithoutANewState() {
         String hall = "ledpanel:aip1948:hall";
-        TransformationService script = mock(TransformationService.class);
-        when(script.transform("age.js", "7")).thenReturn(null, "1 h", "2 h");
-        try (MockedStatic<TransformationHelper> services = mockStatic(TransformationHelper.class)) {
-            services.when(() -> TransformationHelper.getTransformationService("JS")).thenReturn(script);
-            home.addItem("String", "Seen", "");
-            home.describe("Seen", "", "JS(age.js):%s");
-            home.restore("Seen", "7");
-            home.putThing(hall, List.of(), "items=Seen", "itemLabels=false");
-            List.of("___7", "1_h_", "2_h_").forEach(reading -> home.awaitReading(hall, reading));
-        }
+        Deque<String> results = new ArrayDeque<>(List.of("", "1 h", "2 h"));
+        home.addTransformation("JS",
+                state -> Optional.of(results.remove()).filter(text -> !text.isEmpty()).orElseThrow());
+        home.addItem("String", "Seen", "");
+        home.describe("Seen", "", "JS(age.js):%s");
+        home.restore("Seen", "7");
+        home.putThing(hall, List.of(), "items=Seen", "itemLabels=false");
+
+        List.of("___7", "1_h_", "2_h_").forEach(reading -> home.awaitReading(hall, reading));
+    }
+
+    @AfterEach
+    void stopCapturingTheLog() {
+        ((ModelHome) home).close();
     }
 }

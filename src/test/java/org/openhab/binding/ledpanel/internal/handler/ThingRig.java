@@ -19,13 +19,19 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 import static org.mockito.Mockito.withSettings;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -33,16 +39,23 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.mockito.MockSettings;
+import org.openhab.binding.ledpanel.internal.claim.LineBroker;
+import org.openhab.binding.ledpanel.internal.link.LinkServices;
 import org.openhab.binding.ledpanel.internal.link.Links;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
+import org.openhab.binding.ledpanel.internal.panel.PanelHost;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.panel.Scenario;
+import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
+import org.openhab.binding.ledpanel.internal.simulator.Simulator;
 import org.openhab.core.common.registry.Registry;
 import org.openhab.core.common.registry.RegistryChangeListener;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.items.Item;
 import org.openhab.core.items.ItemRegistry;
+import org.openhab.core.items.events.ItemEventFactory;
 import org.openhab.core.service.StartLevelService;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -58,23 +71,26 @@ import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.thing.link.ItemChannelLink;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.openhab.core.thing.type.ChannelTypeUID;
+import org.openhab.core.transform.TransformationService;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 import org.openhab.core.types.Type;
 
-/** A handler on a bench, under as much of openHAB as a callback can play. */
+/** Handlers under as much of openHAB as a callback can play: in virtual time on a bench, or on real threads. */
 @NonNullByDefault
 public final class ThingRig {
     public final Bench bench = new Bench();
-    public final PanelServices services = new PanelServices(bench.host, bench.simulator);
+    public final Simulator simulator;
+    public final PanelServices services;
     public final ThingRegistry registry = mock(ThingRegistry.class, withSettings().stubOnly());
-    public final List<String> statuses = new ArrayList<>();
-    public final Map<String, String> states = new HashMap<>();
-    public final List<String> triggers = new ArrayList<>();
-
+    public final List<String> statuses = new CopyOnWriteArrayList<>();
+    public final Map<String, String> states = new ConcurrentHashMap<>();
+    public final List<String> triggers = Collections.synchronizedList(new ArrayList<>());
     public final List<Thing> things = new ArrayList<>();
+    /** The transformation services, by their types. */
+    public final Map<String, TransformationService> transformations = new ConcurrentHashMap<>();
     int startLevel = 100;
-    Links links;
+    volatile Links links;
     Profiles profiles;
     LedPanelHandlerFactory factory;
     /** Hears what a handler sends, by the UID of its channel, as a profile would. */
@@ -83,15 +99,33 @@ public final class ThingRig {
     private final ThingHandlerCallback callback = mock(ThingHandlerCallback.class, withSettings().stubOnly());
     private final ItemChannelLinkRegistry linkRegistry = mock(ItemChannelLinkRegistry.class, withSettings().stubOnly());
     private final ItemRegistry itemRegistry = mock(ItemRegistry.class, withSettings().stubOnly());
-    private final List<ItemChannelLink> allLinks = new ArrayList<>();
-    private final Map<String, Item> items = new HashMap<>();
+    private final List<ItemChannelLink> allLinks = new CopyOnWriteArrayList<>();
+    private final Map<String, Item> items = new ConcurrentHashMap<>();
+    private final Map<ThingUID, LedPanelHandler> handlers = new ConcurrentHashMap<>();
+    private final LinkServices linkServices;
     private final Map<Object, RegistryChangeListener<Object>> listeners = new HashMap<>();
 
     /** A state or a command from a handler. */
     record Output(Type value, boolean isCommand) {
     }
 
+    /** In virtual time. What the binding gives to a pool runs at once. */
     public ThingRig() {
+        this(Optional.empty(), Runnable::run, Runnable::run);
+    }
+
+    /** @param realTime the simulator of a rig on real threads, or empty for the bench's in virtual time */
+    public ThingRig(Optional<Simulator> realTime, Executor pool, Executor slowPool) {
+        simulator = realTime.orElse(bench.simulator);
+        services = new PanelServices(
+                realTime.isEmpty() ? bench.host
+                        : new PanelHost(new ThreadScheduler(ZonedDateTime::now), new LineBroker(List.of(simulator))),
+                simulator);
+        linkServices = new LinkServices(services.host().scheduler(), pool, slowPool,
+                type -> Optional.ofNullable(transformations.get(type)));
+        when(registry.get(any())).then(call -> Optional.ofNullable(handlers.get(call.<ThingUID> getArgument(0)))
+                .map(LedPanelHandler::getThing).orElse(null));
+        when(linkRegistry.getAll()).then(call -> List.copyOf(allLinks));
         for (Registry<?, ?> one : List.<Registry<?, ?>> of(registry, linkRegistry, itemRegistry)) {
             doAnswer(call -> listeners.put(one, call.getArgument(0))).when(one).addRegistryChangeListener(any());
         }
@@ -122,15 +156,17 @@ public final class ThingRig {
     }
 
     /** An object whose methods of these names return what the suppliers give. */
-    public static <T> T stub(Class<T> type, Map<String, Supplier<@Nullable Object>> answers) {
-        return mock(type, withSettings().stubOnly()
+    public static <T> T stub(Class<T> type, Map<String, Supplier<@Nullable Object>> answers,
+            Class<?>... alsoImplemented) {
+        MockSettings settings = withSettings().stubOnly();
+        return mock(type, (alsoImplemented.length == 0 ? settings : settings.extraInterfaces(alsoImplemented))
                 .defaultAnswer(call -> answers.getOrDefault(call.getMethod().getName(), () -> null).get()));
     }
 
     void restartBinding() {
         links = new Links(registry, linkRegistry, itemRegistry, () -> Locale.GERMAN,
                 () -> bench.scheduler.wallTime().getZone(),
-                stub(StartLevelService.class, Map.of("getStartLevel", () -> startLevel)));
+                stub(StartLevelService.class, Map.of("getStartLevel", () -> startLevel)), linkServices);
         profiles = new Profiles(links);
         factory = new LedPanelHandlerFactory(services, registry, links, () -> Locale.GERMAN, profiles);
     }
@@ -144,18 +180,27 @@ public final class ThingRig {
         listenerOf(itemRegistry).added(item);
     }
 
+    /** Gives an Item a state, and tells the binding as the event bus does: first of the write, then of the update. */
+    public void update(ModelItem item, String text) {
+        State state = (State) item.parse(text);
+        links.receive(ItemEventFactory.createStateEvent(item.name, state, null));
+        item.setState(state);
+        links.receive(item.updated);
+    }
+
     void removeItem(Item item) {
         items.remove(item.getName());
         listenerOf(itemRegistry).removed(item);
     }
 
-    void link(String item, String channel, String profile) {
+    public ItemChannelLink link(String item, String channel, String profile) {
         int split = channel.lastIndexOf(':');
         ItemChannelLink link = new ItemChannelLink(item,
                 new ChannelUID(new ThingUID(channel.substring(0, split)), channel.substring(split + 1)),
                 new Configuration(profile.isEmpty() ? Map.of() : Map.of("profile", profile)));
         allLinks.add(link);
         listenerOf(linkRegistry).added(link);
+        return link;
     }
 
     void unlink(String item, String channel) {
@@ -169,7 +214,8 @@ public final class ThingRig {
         return allLinks.stream().filter(link -> channel.test(link.getLinkedUID().toString())).toList();
     }
 
-    void removeThing(Thing thing) {
+    public void removeThing(Thing thing) {
+        handlers.remove(thing.getUID());
         listenerOf(registry).removed(thing);
     }
 
@@ -198,10 +244,10 @@ public final class ThingRig {
         return handler;
     }
 
-    LedPanelHandler initialize(Thing thing) {
+    public LedPanelHandler initialize(Thing thing) {
         LedPanelHandler handler = (LedPanelHandler) Objects.requireNonNull(factory.createHandler(thing));
         handler.setCallback(callback);
-        when(registry.get(thing.getUID())).then(call -> handler.getThing());
+        handlers.put(thing.getUID(), handler);
         handler.initialize();
         handler.getThing().setHandler(handler);
         things.add(handler.getThing());
@@ -214,7 +260,7 @@ public final class ThingRig {
     }
 
     public SimulatedChip chip(String uid) {
-        return bench.simulator.chip(uid).orElseThrow();
+        return simulator.chip(uid).orElseThrow();
     }
 
     /** What the first four digits read, like {@code _21.5}. */

@@ -37,7 +37,12 @@ class ItemTextTest {
         Item lamp = stub(Item.class, Map.of("getLabel", () -> "Lamp", "getStateDescription", () -> description));
         HSBType green = stub(HSBType.class, Map.of("format", () -> "120,100,50"));
         Value plain = new Value.Text("120,100,50");
-        assertEquals(new Value.Written(plain, "Lamp", "120,100,50", Optional.empty()),
-                new ItemText(() -> Locale.ENGLISH, () -> ZoneOffset.UTC).write(lamp, green, plain));
+        LinkServices services = LinkServices.ofOpenHab();
+        ItemText text = new ItemText(() -> Locale.ENGLISH, () -> ZoneOffset.UTC, services,
+                new Transformations(services, item -> {
+                }));
+
+        assertEquals(Optional.of(new Value.Written(plain, "Lamp", "120,100,50", Optional.empty())),
+                text.write(lamp, green, plain));
     }
 }

@@ -27,9 +27,9 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 
@@ -96,12 +96,9 @@ class ErrorsTest {
     void anErrorWhileAPageTurnsIsToldAndThePagesGoOn() {
         Rig rig = start("pages", "strobePin=5", "pages=text, number", "pageTime=1").send("text", "1").send("number", 2);
         AtomicBoolean thrown = new AtomicBoolean();
-        rig.panel.addListener(new PanelListener() {
-            @Override
-            public void stateChanged(String channel, Value state) {
-                if (!thrown.getAndSet(true)) {
-                    throw new OutOfMemoryError("Metaspace");
-                }
+        rig.panel.on(PanelEvent.StateChanged.class, changed -> {
+            if (!thrown.getAndSet(true)) {
+                throw new OutOfMemoryError("Metaspace");
             }
         });
         bench.pass(1_100);

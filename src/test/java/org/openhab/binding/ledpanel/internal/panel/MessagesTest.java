@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.panel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -84,10 +85,9 @@ class MessagesTest extends Scenario {
         for (int waiting = 0; waiting < 32; waiting++) {
             act(rig, effects -> effects.showMessage("2", 1, 0));
         }
-        assertRefused(() -> rig.panel.effects().showMessage("3", 1, 9), "32", "limit");
+        assertRefused(() -> rig.panel.effects().showMessage("3", 1, 0), "32", "limit");
         assertEquals(List.of("1"), eachSecond(rig, 1));
-        act(rig, effects -> effects.showMessage("3", 1, 9));
-        assertEquals("3", read(rig, 1));
+        act(rig, effects -> assertFalse(effects.showMessage("3", 1, 0)));
     }
 
     @ParameterizedTest

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,7 @@ import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -112,8 +114,7 @@ class RestartRaceTest {
     }
 
     private WeakReference<Object> runOnce(Panel panel, boolean awaitOnline) throws Exception {
-        PanelListener listener = new PanelListener() {
-        };
+        Consumer<PanelEvent> listener = new ArrayList<PanelEvent>()::contains;
         panel.addListener(listener);
         current.set(Optional.of(panel));
         panel.start();

@@ -23,13 +23,14 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.Value;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.keypad.KeyMap;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 
 /** A panel on a bench, with all that it has reported. */
 @NonNullByDefault
-public final class Rig implements PanelListener {
+public final class Rig {
     private static final int TAP_MILLIS = 60;
 
     public final Panel panel;
@@ -46,7 +47,13 @@ public final class Rig implements PanelListener {
     Rig(Bench bench, Panel panel) {
         this.bench = bench;
         this.panel = panel;
-        panel.addListener(this);
+        panel.on(PanelEvent.StatusChanged.class, changed -> statuses.add(changed.status()));
+        panel.on(PanelEvent.StateChanged.class, changed -> states.put(changed.channel(), changed.state()));
+        panel.on(PanelEvent.Key.class, key -> events.add(key.event().payload()));
+        panel.on(PanelEvent.CommandGiven.class,
+                given -> commands.add(given.channel() + " " + given.command().amount().toPlainString()));
+        panel.on(PanelEvent.Triggered.class, fired -> triggers.add(fired.channel() + " " + fired.payload()));
+        panel.on(PanelEvent.PreviewDrawn.class, drawn -> previews.add(drawn.svg()));
     }
 
     public SimulatedChip chip() {
@@ -95,35 +102,5 @@ public final class Rig implements PanelListener {
                 .rangeClosed(1, count).map(grid -> IntStream.range(0, 8)
                         .filter(bit -> lit.contains("G" + grid + "S" + (bit + 1))).map(bit -> 1 << bit).sum())
                 .mapToObj("%02X"::formatted).collect(Collectors.joining(" "));
-    }
-
-    @Override
-    public void statusChanged(PanelStatus status) {
-        statuses.add(status);
-    }
-
-    @Override
-    public void stateChanged(String channel, Value state) {
-        states.put(channel, state);
-    }
-
-    @Override
-    public void keyEvent(KeyEvent event) {
-        events.add(event.payload());
-    }
-
-    @Override
-    public void commandGiven(String channel, Value command) {
-        commands.add(channel + " " + ((Value.Decimal) command).amount().toPlainString());
-    }
-
-    @Override
-    public void triggered(String channel, String payload) {
-        triggers.add(channel + " " + payload);
-    }
-
-    @Override
-    public void previewChanged(String svg) {
-        previews.add(svg);
     }
 }

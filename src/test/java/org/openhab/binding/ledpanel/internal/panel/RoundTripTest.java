@@ -32,13 +32,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.gpio.time.Ticker;
 import org.openhab.binding.ledpanel.internal.gpio.transfer.Carrier;
 import org.openhab.binding.ledpanel.internal.gpio.transfer.Transfer;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.simulator.Physics;
 
 /** Chips behind a network, where each transfer takes 20 ms and nobody can time a rise. */
@@ -129,12 +129,9 @@ class RoundTripTest {
         WiredBench wired = distant(Physics.DATASHEET_CIRCUIT);
         Rig rig = wired.start(chip).send("text", "This text is far too long for the display");
         List<Long> eventTimes = new ArrayList<>();
-        rig.panel.addListener(new PanelListener() {
-            @Override
-            public void keyEvent(KeyEvent event) {
-                if (!event.action().isGesture()) {
-                    eventTimes.add(wired.bench.ticker.nanos());
-                }
+        rig.panel.on(PanelEvent.Key.class, key -> {
+            if (!key.event().action().isGesture()) {
+                eventTimes.add(wired.bench.ticker.nanos());
             }
         });
         Random random = new Random(20);

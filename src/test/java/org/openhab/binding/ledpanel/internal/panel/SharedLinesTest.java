@@ -28,9 +28,10 @@ import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport.Call;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 
 /** Several Things on one controller: what they may share, and that one's fault stays its own. */
 @NonNullByDefault
@@ -115,12 +116,9 @@ class SharedLinesTest {
                 }
             });
             default -> {
-                hall.panel.addListener(new PanelListener() {
-                    @Override
-                    public void keyEvent(KeyEvent event) {
-                        if (event.action() == KeyAction.PRESSED) {
-                            throw new IllegalStateException("Injected fault");
-                        }
+                hall.panel.on(PanelEvent.Key.class, key -> {
+                    if (key.event().action() == KeyAction.PRESSED) {
+                        throw new IllegalStateException("Injected fault");
                     }
                 });
                 hall.chip().press("K1KS1");

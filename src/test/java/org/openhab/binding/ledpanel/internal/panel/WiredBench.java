@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 import org.openhab.binding.ledpanel.internal.simulator.Physics;
@@ -46,12 +47,8 @@ final class WiredBench {
         values.put("transport", "simulator");
         Rig rig = new Rig(bench,
                 new Panel(SettingsParser.parse("panel", chip, values, List.of()), bench.host, new Content()));
-        rig.panel.addListener(new PanelListener() {
-            @Override
-            public void measured(Map<String, String> properties) {
-                rates.add(String.valueOf(properties.get("clockRateInUse")));
-            }
-        });
+        rig.panel.on(PanelEvent.Measured.class,
+                measured -> rates.add(String.valueOf(measured.properties().get("clockRateInUse"))));
         rig.panel.start();
         bench.pass(400);
         return rig;

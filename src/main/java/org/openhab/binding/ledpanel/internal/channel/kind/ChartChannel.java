@@ -29,6 +29,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
+import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.SharedParameters;
 import org.openhab.binding.ledpanel.internal.channel.Value;
@@ -40,7 +41,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** The last values as columns on a dot matrix. An end of the range that is not set follows the values. */
 @NonNullByDefault
-public final class ChartChannel extends SceneChannel {
+public final class ChartChannel extends SceneChannel implements PanelChannel.WithUnit, PanelChannel.Plotting {
     public static final ChannelKind KIND = ChannelKind.of("chart", ADDED, SCENE, "Number", ChartChannel::new, DIGITS,
             LINE, MIN, MAX, UNIT);
 
@@ -67,11 +68,6 @@ public final class ChartChannel extends SceneChannel {
         List<Double> columns = new ArrayList<>(before instanceof Value.Series series ? series.values() : List.of());
         columns.add(input == Value.Undefined.UNDEF ? Double.NaN : input.asNumber().doubleValue());
         return new Value.Series(columns.subList(Math.max(0, columns.size() - window().width()), columns.size()), input);
-    }
-
-    @Override
-    public boolean plotsEachValue() {
-        return true;
     }
 
     @Override

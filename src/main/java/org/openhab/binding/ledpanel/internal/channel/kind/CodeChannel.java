@@ -20,14 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.BroughtChannel;
 import org.openhab.binding.ledpanel.internal.channel.ChannelDefinition;
-import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
+import org.openhab.binding.ledpanel.internal.channel.KeyDialog;
+import org.openhab.binding.ledpanel.internal.channel.KeyHost;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
@@ -38,7 +40,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** Takes codes from the keys, and fires an event for each. */
 @NonNullByDefault
-public final class CodeChannel extends PanelChannel {
+public final class CodeChannel extends PanelChannel implements PanelChannel.KeyOperated, PanelChannel.CodeTaking {
     private static final Parameter CODES = Parameter.password("codes");
     private static final Parameter ENTER_KEY = Parameter.text("enterKey");
     private static final Parameter CLEAR_KEY = Parameter.text("clearKey");
@@ -46,6 +48,8 @@ public final class CodeChannel extends PanelChannel {
     private static final Parameter KEYS = Parameter.text("keys").orElse("0, 1, 2, 3, 4, 5, 6, 7, 8, 9");
     public static final ChannelKind KIND = ChannelKind.of("code", ADDED_WITH_KEYS, TRIGGER, "", CodeChannel::new, CODES,
             ENTER_KEY, CLEAR_KEY, BACK_KEY, KEYS);
+
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{ENV:([^}]+)}");
 
     /**
      * The codes, and the keys that enter them.
@@ -61,7 +65,7 @@ public final class CodeChannel extends PanelChannel {
     private CodeChannel(ChannelSetup setup) {
         super(setup);
         ParameterValues values = setup.values();
-        Codes codes = values.require(CODES, "name=digits", Codes::parse);
+        Codes codes = values.require(CODES, "name=digits", text -> Codes.parse(withVariables(text)));
         List<Button> digits = values.parse(KEYS, text -> {
             List<String> names = Typed.words(text);
             if (names.size() != 10) {
@@ -79,14 +83,14 @@ public final class CodeChannel extends PanelChannel {
     }
 
     @Override
-    public List<BroughtChannel> companions() {
-        return List.of(new BroughtChannel(
-                new ChannelDefinition(AcceptedChannel.idFor(id()), AcceptedChannel.KIND, Map.of()), "Right code only"));
+    public BroughtChannel companion() {
+        return new BroughtChannel(new ChannelDefinition(AcceptedChannel.idFor(id()), AcceptedChannel.KIND, Map.of()),
+                "Right code only");
     }
 
     @Override
-    public Optional<String> warning() {
-        return Optional.of("also fires for wrong codes");
+    public String warning() {
+        return "also fires for wrong codes";
     }
 
     @Override
@@ -95,7 +99,22 @@ public final class CodeChannel extends PanelChannel {
     }
 
     @Override
-    public Optional<KeyConsumer> keyConsumer(ChannelHost host, Collection<PanelChannel> all) {
+    public Optional<KeyDialog> newDialog(KeyHost host, Collection<PanelChannel> all) {
         return Optional.of(new CodeEntry(id(), pad, host.keep(this, CodeLock.class, CodeLock::new), host));
+    }
+
+    /**
+     * Fills in each <code>${ENV:NAME}</code>, which keeps the codes out of the stored Thing and its events. openHAB 5.2
+     * does that for the parameters of a Thing, but not for those of a channel.
+     */
+    private static String withVariables(String text) {
+        return VARIABLE.matcher(text).replaceAll(variable -> {
+            String value = System.getenv(variable.group(1));
+            if (value == null) {
+                throw new InvalidInputException("the environment variable " + Typed.quote(variable.group(1))
+                        + " is not set; set it for openHAB's process, and restart openHAB");
+            }
+            return Matcher.quoteReplacement(value);
+        });
     }
 }

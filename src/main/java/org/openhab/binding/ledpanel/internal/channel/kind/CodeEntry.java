@@ -15,10 +15,11 @@ package org.openhab.binding.ledpanel.internal.channel.kind;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
+import org.openhab.binding.ledpanel.internal.channel.KeyDialog;
+import org.openhab.binding.ledpanel.internal.channel.KeyHost;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.surface.Align;
 import org.openhab.binding.ledpanel.internal.display.surface.Window;
@@ -27,13 +28,11 @@ import org.openhab.binding.ledpanel.internal.display.text.StillScene;
 import org.openhab.binding.ledpanel.internal.display.text.TextScene;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
 import org.openhab.binding.ledpanel.internal.keypad.Codes;
-import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 
 /** Collects the digits of one code channel, checks them, and shows the verdict. */
 @NonNullByDefault
-final class CodeEntry implements KeyConsumer {
-    private static final long PATIENCE = 10 * Moment.SECOND;
+final class CodeEntry implements KeyDialog {
+    private static final long ENTRY_TIMEOUT = 10 * Moment.SECOND;
     private static final long VERDICT_NANOS = 2 * Moment.SECOND;
 
     /**
@@ -47,14 +46,14 @@ final class CodeEntry implements KeyConsumer {
     private final String channel;
     private final CodeChannel.Pad pad;
     private final CodeLock lock;
-    private final ChannelHost host;
+    private final KeyHost host;
     /** One longer than any code, so that an entry that is too long matches none. */
     private final byte[] entered = new byte[Codes.LONGEST + 1];
     private int length;
     private long lastKey;
     private Optional<Verdict> verdict = Optional.empty();
 
-    CodeEntry(String channel, CodeChannel.Pad pad, CodeLock lock, ChannelHost host) {
+    CodeEntry(String channel, CodeChannel.Pad pad, CodeLock lock, KeyHost host) {
         this.channel = channel;
         this.pad = pad;
         this.lock = lock;
@@ -62,39 +61,37 @@ final class CodeEntry implements KeyConsumer {
     }
 
     @Override
-    public Optional<KeyEvent> onKey(KeyEvent event, Moment now) {
-        if (event.action() == KeyAction.PRESSED) {
-            press(event.button(), now.nanos());
-        }
-        return Optional.of(event);
+    public boolean uses(Button key) {
+        return pad.digits().contains(key)
+                || Stream.of(pad.enter(), pad.clear(), pad.back()).anyMatch(Optional.of(key)::equals);
     }
 
     /** Nobody looks at a door's display before they type. */
     @Override
-    public boolean countsWakingPress() {
-        return true;
+    public boolean needsDisplay() {
+        return false;
     }
 
     @Override
-    public boolean isInUse() {
+    public boolean isOpen() {
         return length > 0 || verdict.isPresent();
     }
 
     /** Forgets an entry that was left unfinished. */
     @Override
-    public long tick(Moment now) {
-        if (now.nanos() >= lastKey + PATIENCE) {
+    public long tick(long now) {
+        if (now >= lastKey + ENTRY_TIMEOUT) {
             clear();
         }
-        verdict = verdict.filter(shown -> length == 0 && now.nanos() < shown.since() + VERDICT_NANOS
+        verdict = verdict.filter(shown -> length == 0 && now < shown.since() + VERDICT_NANOS
                 && shown.messages() == host.messages().soFar());
-        return length > 0 ? lastKey + PATIENCE
+        return length > 0 ? lastKey + ENTRY_TIMEOUT
                 : verdict.map(shown -> shown.since() + VERDICT_NANOS).orElse(Moment.NEVER);
     }
 
     /** The verdict, or a dash for each digit as far as there is room. */
     @Override
-    public Optional<Scene> overlay(Moment now) {
+    public Optional<Scene> overlay(long now) {
         Window whole = host.settings().surface();
         return verdict.filter(shown -> whole.takesText())
                 .<Scene> map(shown -> new TextScene(whole, shown.text(), Align.LEFT, shown.since()))
@@ -104,7 +101,8 @@ final class CodeEntry implements KeyConsumer {
                         .map(cells -> new StillScene(whole, cells, "-".repeat(length))));
     }
 
-    private void press(Button key, long now) {
+    @Override
+    public void press(Button key, long now) {
         int digit = pad.digits().indexOf(key);
         if (digit >= 0) {
             length = Math.min(length + 1, entered.length);

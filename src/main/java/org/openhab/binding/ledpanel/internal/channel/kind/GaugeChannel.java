@@ -24,13 +24,14 @@ import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
 import org.openhab.binding.ledpanel.internal.channel.LampChannel;
+import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SharedParameters;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
 /** A quantity on a row of LEDs, which is empty at {@code min} and full at {@code max}. */
 @NonNullByDefault
-public final class GaugeChannel extends LampChannel {
+public final class GaugeChannel extends LampChannel implements PanelChannel.WithUnit {
     public static final ChannelKind KIND = ChannelKind.of("gauge", ADDED, LAMP, "Number", GaugeChannel::new, LEDS,
             MIN.orElse(0), MAX.orElse(100), UNIT);
 

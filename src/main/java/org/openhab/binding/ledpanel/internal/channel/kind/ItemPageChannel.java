@@ -39,6 +39,8 @@ public final class ItemPageChannel extends SceneChannel {
     public static final ChannelKind KIND = ChannelKind.of("item-page", INTERNAL, SCENE, "String", ItemPageChannel::new,
             LABELLED);
 
+    private static final String NO_VALUE = "--";
+
     private final boolean labelled;
 
     private ItemPageChannel(ChannelSetup setup) {
@@ -47,7 +49,7 @@ public final class ItemPageChannel extends SceneChannel {
     }
 
     @Override
-    public boolean usesItemFormat() {
+    protected boolean usesItemFormat() {
         return true;
     }
 
@@ -66,7 +68,7 @@ public final class ItemPageChannel extends SceneChannel {
             return Value.Written.ofText(input, item().orElseThrow(), text.text());
         }
         return input == Value.Undefined.UNDEF && before instanceof Value.Written old
-                ? Value.Written.ofText(input, old.label(), "--")
+                ? Value.Written.ofText(input, old.label(), NO_VALUE)
                 : input;
     }
 
@@ -74,7 +76,9 @@ public final class ItemPageChannel extends SceneChannel {
     public Optional<Scene> scene(Value value, long since, ChannelHost host) {
         return orDashes(value, () -> {
             Value.Written written = value.as(Value.Written.class, "text");
-            Scene alone = written.plain() == Value.Undefined.UNDEF ? StillScene.dashes(window())
+            // A transformation may have given the missing value a text of its own, as a map with NULL=off does.
+            Scene alone = written.plain() == Value.Undefined.UNDEF && NO_VALUE.equals(written.text())
+                    ? StillScene.dashes(window())
                     : writtenScene(written, Align.LEFT, since);
             return !labelled ? alone
                     : besideLabel(written, since).orElseGet(() -> TitledScene.of(written.label(), alone, since));

@@ -15,23 +15,17 @@ package org.openhab.binding.ledpanel.internal.channel.kind;
 import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Origin.ADDED_WITH_KEYS;
 import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Role.REPORT;
 
-import java.util.Collection;
-import java.util.Optional;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
-import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 
 /** Reports whether a key is down. */
 @NonNullByDefault
-public final class KeyStateChannel extends PanelChannel {
+public final class KeyStateChannel extends PanelChannel implements PanelChannel.KeyWatching {
     private static final Parameter KEY = Parameter.text("key");
     public static final ChannelKind KIND = ChannelKind.of("key-state", ADDED_WITH_KEYS, REPORT, "Contact",
             KeyStateChannel::new, KEY);
@@ -49,12 +43,7 @@ public final class KeyStateChannel extends PanelChannel {
     }
 
     @Override
-    public Optional<KeyConsumer> keyConsumer(ChannelHost host, Collection<PanelChannel> all) {
-        return Optional.of((event, now) -> {
-            if (event.button().equals(key) && !event.action().isGesture()) {
-                host.report(this, Value.Switch.of(event.action() == KeyAction.PRESSED));
-            }
-            return Optional.of(event);
-        });
+    public Button key() {
+        return key;
     }
 }

@@ -31,7 +31,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** Shows each new value of its Item as a message, which has the channel's id as its name. */
 @NonNullByDefault
-public final class MessageChannel extends PanelChannel {
+public final class MessageChannel extends PanelChannel implements PanelChannel.Preparing, PanelChannel.Announcing {
     private static final Parameter SECONDS = Parameter.decimal("seconds", 0, 86_400);
     private static final Parameter PRIORITY = Parameter.whole("priority", -1_000, 1_000).orElse(0);
     public static final ChannelKind KIND = ChannelKind.of("message", ADDED, NOTICE, "String", MessageChannel::new,
@@ -65,11 +65,11 @@ public final class MessageChannel extends PanelChannel {
     }
 
     @Override
-    public void announce(Value input, boolean isNews, ChannelHost host, long now) {
+    public void announce(Value input, boolean isNew, ChannelHost host, long now) {
         boolean staysUntilEnded = nanos.equals(OptionalLong.of(0));
         if (input == Value.Undefined.UNDEF || input.asText().isBlank()) {
             host.messages().end(id(), now);
-        } else if (isNews || staysUntilEnded && !input.equals(host.state(this))) {
+        } else if (isNew || staysUntilEnded && !input.equals(host.state(this))) {
             host.messages().show(id(), input.asText(), nanos, priority, now);
         }
     }

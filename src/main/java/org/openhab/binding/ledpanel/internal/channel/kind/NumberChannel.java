@@ -29,9 +29,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
+import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.SharedParameters;
 import org.openhab.binding.ledpanel.internal.channel.Value;
+import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.surface.Align;
 import org.openhab.binding.ledpanel.internal.display.surface.Window;
 import org.openhab.binding.ledpanel.internal.display.text.ExpiringScene;
@@ -44,7 +46,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** A number, which turns into dashes once it is too old. */
 @NonNullByDefault
-public class NumberChannel extends SceneChannel {
+public class NumberChannel extends SceneChannel implements PanelChannel.WithUnit {
     private static final Parameter DECIMALS = Parameter.whole("decimals", 0, 9);
     private static final Parameter LEADING_ZEROS = Parameter.flag("leadingZeros", false);
     private static final Parameter PREFIX = Parameter.text("prefix");
@@ -122,5 +124,27 @@ public class NumberChannel extends SceneChannel {
                     "it leaves none of the " + window.width() + " " + window.units() + " for the number; shorten it");
         }
         return values.text(parameter);
+    }
+
+    /** A number that someone is entering. Its decimals matter, so the prefix and the suffix give way before they do. */
+    Scene exactScene(BigDecimal amount) {
+        return style.sceneKeepingDecimals(amount.multiply(factor), window());
+    }
+
+    /** Whether {@link #exactScene} shows this number without rounding it. */
+    boolean showsExactly(BigDecimal amount) {
+        BigDecimal exact = amount.multiply(factor).abs();
+        if (style.format().isDuration()) {
+            BigDecimal seconds = BigDecimal.valueOf(style.format() == NumberFormat.HOURS_MINUTES ? 60 : 1);
+            return exact.remainder(seconds).signum() == 0 && !numeralsOf(amount).isEmpty();
+        }
+        // Only the significant digits are compared, so that 1.5k counts as 1500.
+        return numeralsOf(amount).contains(exact.stripTrailingZeros().unscaledValue().toString());
+    }
+
+    private String numeralsOf(BigDecimal amount) {
+        NumberStyle bare = new NumberStyle(style.format(), style.decimals(), false, "", "");
+        return bare.sceneKeepingDecimals(amount.multiply(factor), window()).text(Moment.ANY).orElse("")
+                .replaceAll("\\D", "");
     }
 }

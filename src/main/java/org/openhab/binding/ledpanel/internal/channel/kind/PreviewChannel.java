@@ -13,7 +13,7 @@
 package org.openhab.binding.ledpanel.internal.channel.kind;
 
 import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Origin.BUILT_IN;
-import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Role.PICTURE;
+import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Role.REPORT;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
@@ -23,7 +23,7 @@ import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 /** A picture of the display. The running panel draws it, from the frame that it has sent. */
 @NonNullByDefault
 public final class PreviewChannel extends PanelChannel {
-    public static final ChannelKind KIND = ChannelKind.of("preview", BUILT_IN, PICTURE, "Image", PreviewChannel::new);
+    public static final ChannelKind KIND = ChannelKind.of("preview", BUILT_IN, REPORT, "Image", PreviewChannel::new);
 
     private PreviewChannel(ChannelSetup setup) {
         super(setup);

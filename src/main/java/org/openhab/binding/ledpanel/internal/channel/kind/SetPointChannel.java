@@ -29,10 +29,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
+import org.openhab.binding.ledpanel.internal.channel.KeyDialog;
+import org.openhab.binding.ledpanel.internal.channel.KeyHost;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SharedParameters;
 import org.openhab.binding.ledpanel.internal.display.surface.Window;
@@ -43,7 +43,7 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 
 /** A number that two keys change. */
 @NonNullByDefault
-public final class SetPointChannel extends NumberChannel {
+public final class SetPointChannel extends NumberChannel implements PanelChannel.KeyOperated, PanelChannel.Commanding {
     private static final Parameter STEP = Parameter.decimal("step", 1e-9, SharedParameters.LARGEST).orElse(1);
     private static final Parameter UP_KEY = Parameter.text("upKey");
     private static final Parameter DOWN_KEY = Parameter.text("downKey");
@@ -79,6 +79,12 @@ public final class SetPointChannel extends NumberChannel {
         controls = new Controls(exact(values, MIN), exact(values, MAX), exact(values, STEP),
                 values.require(UP_KEY, "up", job.apply(UP_KEY)), values.require(DOWN_KEY, "down", job.apply(DOWN_KEY)),
                 values.optional(CONFIRM_KEY, job.apply(CONFIRM_KEY)));
+        // The values at the ends of the range are the widest.
+        Stream.of(min(), min().add(controls.step()).min(max()), max().subtract(controls.step()).max(min()), max())
+                .filter(value -> !showsExactly(value)).findFirst()
+                .ifPresent(value -> setup.addNotice("The set point " + Typed.quote(id()) + " cannot show "
+                        + value.toPlainString() + " exactly, so its keys never set that. Give it more 'decimals' or "
+                        + "'digits', or change its 'step', 'min' or 'max'."));
     }
 
     Controls controls() {
@@ -86,18 +92,23 @@ public final class SetPointChannel extends NumberChannel {
     }
 
     @Override
-    public boolean commandsItem() {
-        return true;
+    public BigDecimal min() {
+        return controls.min();
     }
 
     @Override
-    public Duration keyDelay() {
+    public BigDecimal max() {
+        return controls.max();
+    }
+
+    @Override
+    public Duration commandDelay() {
         return Duration.ofNanos(SetPointEdit.SEND_AFTER);
     }
 
-    /** Set points may share keys, so the first of them makes one consumer for all. */
+    /** Set points may share keys, so the first of them makes one dialog for all. */
     @Override
-    public Optional<KeyConsumer> keyConsumer(ChannelHost host, Collection<PanelChannel> all) {
+    public Optional<KeyDialog> newDialog(KeyHost host, Collection<PanelChannel> all) {
         List<SetPointChannel> setPoints = all.stream().filter(SetPointChannel.class::isInstance)
                 .map(SetPointChannel.class::cast).toList();
         return equals(setPoints.get(0)) ? Optional.of(new SetPointKeys(setPoints, host)) : Optional.empty();

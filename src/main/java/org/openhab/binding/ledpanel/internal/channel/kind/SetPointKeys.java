@@ -16,99 +16,61 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.ChannelHost;
-import org.openhab.binding.ledpanel.internal.channel.KeyConsumer;
+import org.openhab.binding.ledpanel.internal.channel.CommandTarget;
+import org.openhab.binding.ledpanel.internal.channel.ItemValue;
+import org.openhab.binding.ledpanel.internal.channel.KeyDialog;
+import org.openhab.binding.ledpanel.internal.channel.KeyHost;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.text.BlinkingScene;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
-import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 
-/** Lets keys change the set points. While one is being changed, it shows the new value whatever its Item does. */
+/**
+ * Lets keys change the set points. A key changes only a set point that is in view. For any other, the first press is a
+ * <em>glance</em>: it puts the value on top of the display, where a second press can change it.
+ */
 @NonNullByDefault
-final class SetPointKeys implements KeyConsumer {
-    /** How long a set point that was not in view stays on top for a second press. */
+final class SetPointKeys implements KeyDialog {
     private static final long GLANCE_NANOS = 5 * Moment.SECOND;
-    /** How long a sent value is shown before the Item is asked whether it took it. */
-    private static final long CONFIRMATION_NANOS = 5 * Moment.SECOND;
+    /** How long a value that was sent stays on the display if the Item does not answer. */
+    private static final long ANSWER_TIMEOUT = 5 * Moment.SECOND;
 
     private record Glance(SetPointChannel channel, long until) {
     }
 
+    /**
+     * A command that has been sent.
+     *
+     * @param before what the Item had at that time. Once it reports anything, the command has been answered
+     */
+    private record Sent(Value.Decimal command, ItemValue before, long until) {
+    }
+
     private final List<SetPointChannel> all;
-    private final ChannelHost host;
-    private final Map<SetPointChannel, Long> unconfirmed = new HashMap<>();
+    private final KeyHost host;
+    private final Map<SetPointChannel, Sent> sent = new HashMap<>();
     private Optional<SetPointEdit> edit = Optional.empty();
     private Optional<Glance> glance = Optional.empty();
 
-    SetPointKeys(List<SetPointChannel> all, ChannelHost host) {
+    SetPointKeys(List<SetPointChannel> all, KeyHost host) {
         this.all = all;
         this.host = host;
     }
 
     @Override
-    public Optional<KeyEvent> onKey(KeyEvent event, Moment now) {
-        Button key = event.button();
-        if (event.action() == KeyAction.PRESSED) {
-            press(key, now.nanos());
-        } else if (event.action() == KeyAction.RELEASED) {
-            edit.filter(running -> running.controls().isMovedBy(key) || running.controls().isConfirmedBy(key))
-                    .ifPresent(running -> {
-                        running.release(key, now.nanos());
-                        host.pages().attendTo(running.channel().id(), now.nanos());
-                    });
-        }
-        return Optional.of(event);
+    public boolean uses(Button key) {
+        return all.stream().map(SetPointChannel::controls)
+                .anyMatch(controls -> controls.isMovedBy(key) || controls.isConfirmedBy(key));
     }
 
     @Override
-    public boolean isInUse() {
-        return edit.isPresent();
-    }
-
-    @Override
-    public long tick(Moment moment) {
-        long now = moment.nanos();
-        edit.filter(running -> now >= running.due()).ifPresent(running -> {
-            if (running.isHeld()) {
-                running.repeat(now);
-                host.pages().attendTo(running.channel().id(), now);
-            } else {
-                leave(now);
-            }
-        });
-        glance = glance.filter(shown -> now < shown.until());
-        for (SetPointChannel channel : all) {
-            if (now >= unconfirmed.getOrDefault(channel, Moment.NEVER)) {
-                unconfirmed.remove(channel);
-                host.askItem(channel);
-            }
-        }
-        return Stream
-                .concat(Stream.of(edit.map(SetPointEdit::due), glance.map(Glance::until)).flatMap(Optional::stream),
-                        unconfirmed.values().stream())
-                .min(Long::compare).orElse(Moment.NEVER);
-    }
-
-    @Override
-    public Optional<Scene> overlay(Moment now) {
-        return edit
-                .flatMap(running -> running.channel().scene(running.value(), now.nanos(), host)
-                        .<Scene> map(scene -> new BlinkingScene(scene, running.lastStep())))
-                .or(() -> glance.flatMap(shown -> host.scene(shown.channel())));
-    }
-
-    private void press(Button key, long now) {
+    public void press(Button key, long now) {
         List<SetPointChannel> moved = all.stream().filter(channel -> channel.controls().isMovedBy(key)).toList();
-        if (host.pages().areTurnedBy(key)) {
-            leave(now);
-        } else if (edit.filter(running -> running.controls().isConfirmedBy(key)).isPresent()) {
-            end(true, now);
+        if (edit.filter(running -> running.controls().isConfirmedBy(key)).isPresent()) {
+            send(now);
         } else if (edit.filter(running -> running.controls().isMovedBy(key)).isPresent()) {
             edit.get().press(key, now);
             host.pages().attendTo(edit.get().channel().id(), now);
@@ -117,40 +79,94 @@ final class SetPointKeys implements KeyConsumer {
         }
     }
 
+    @Override
+    public void release(Button key, long now) {
+        edit.filter(running -> running.controls().isMovedBy(key)).ifPresent(running -> {
+            running.release(key, now);
+            host.pages().attendTo(running.channel().id(), now);
+        });
+    }
+
+    /** The user has turned to something else. A change that needs no confirmation is sent now. */
+    @Override
+    public void interrupt(long now) {
+        glance = Optional.empty();
+        edit = edit.filter(running -> running.controls().confirm().isEmpty());
+        send(now);
+    }
+
+    @Override
+    public boolean isOpen() {
+        return edit.isPresent() || glance.isPresent();
+    }
+
+    @Override
+    public long tick(long now) {
+        edit = edit.filter(running -> !mustDrop(running, now));
+        edit.filter(running -> now >= running.due()).ifPresent(running -> {
+            if (running.isHeld()) {
+                running.repeat(now);
+                host.pages().attendTo(running.channel().id(), now);
+            } else {
+                interrupt(now);
+            }
+        });
+        glance = glance.filter(shown -> now < shown.until());
+        return edit.map(SetPointEdit::due).or(() -> glance.map(Glance::until)).orElse(Moment.NEVER);
+    }
+
+    @Override
+    public Optional<Scene> overlay(long now) {
+        return edit.<Scene> map(running -> new BlinkingScene(running.channel().exactScene(running.value().amount()),
+                running.lastStep())).or(() -> glance.map(Glance::channel).flatMap(channel -> {
+                    ItemValue shown = shownValueOf(channel, now);
+                    return channel.scene(shown.value(), shown.since(), host);
+                }));
+    }
+
+    /** Whether the edit would send something that nobody has meant, or that no Item would get. */
+    private boolean mustDrop(SetPointEdit running, long now) {
+        return running.isOutdatedBy(host.itemValueOf(running.channel()).value())
+                || host.targetOf(running.channel()) == CommandTarget.NONE || running.isStuck(now)
+                || running.isHeld() && !host.display().isReadable(now);
+    }
+
+    /** @param candidates the set points that have this key. They are on different pages */
     private void begin(List<SetPointChannel> candidates, Button key, long now) {
-        Optional<SetPointChannel> onPage = candidates.stream().filter(host::isOnPage).findFirst();
-        Optional<SetPointChannel> inView = glance.map(Glance::channel).filter(candidates::contains)
-                .or(() -> onPage.filter(channel -> !host.isCovered()));
-        SetPointChannel channel = inView.or(() -> onPage).orElse(candidates.get(0));
-        leave(now);
-        if (inView.isPresent()) {
-            edit = Optional.of(new SetPointEdit(channel, host.state(channel)));
+        Optional<SetPointChannel> glanced = glance.map(Glance::channel).filter(candidates::contains);
+        SetPointChannel channel = glanced
+                .or(() -> candidates.stream()
+                        .filter(candidate -> host.visibilityOf(candidate) != KeyHost.Visibility.HIDDEN).findFirst())
+                .orElse(candidates.get(0));
+        if (host.targetOf(channel) == CommandTarget.NONE) {
+            return;
+        }
+        boolean inView = glanced.isPresent() || host.visibilityOf(channel) == KeyHost.Visibility.IN_VIEW;
+        interrupt(now);
+        if (inView) {
+            edit = Optional.of(
+                    new SetPointEdit(channel, shownValueOf(channel, now).value(), host.itemValueOf(channel).value()));
             edit.get().press(key, now);
         } else {
-            if (host.state(channel) == Value.Undefined.UNDEF) {
-                // The action clear leaves it so too. The next press must then start from the Item, and not from min.
-                host.show(channel, Value.Undefined.UNDEF);
-                host.askItem(channel);
-            }
             glance = Optional.of(new Glance(channel, now + GLANCE_NANOS));
         }
         host.pages().attendTo(channel.id(), now);
     }
 
-    /** The user has turned to something else. A change that needs no confirmation is sent now. */
-    private void leave(long now) {
-        glance = Optional.empty();
-        edit.ifPresent(running -> end(running.controls().confirm().isEmpty(), now));
+    /** The Item's value, or the last command while the Item has yet to answer that. */
+    private ItemValue shownValueOf(SetPointChannel channel, long now) {
+        ItemValue item = host.itemValueOf(channel);
+        return Optional.ofNullable(sent.get(channel)).filter(last -> now < last.until() && last.before().equals(item))
+                .map(last -> new ItemValue(last.command(), now)).orElse(item);
     }
 
-    private void end(boolean send, long now) {
-        SetPointEdit ended = edit.orElseThrow();
+    /** Ends the edit, if there is one. */
+    private void send(long now) {
+        edit.filter(SetPointEdit::isWorthSending).ifPresent(ended -> {
+            SetPointChannel channel = ended.channel();
+            sent.put(channel, new Sent(ended.value(), host.itemValueOf(channel), now + ANSWER_TIMEOUT));
+            host.sendCommand(channel, ended.value(), channel.exactScene(ended.value().amount()), now + ANSWER_TIMEOUT);
+        });
         edit = Optional.empty();
-        if (send && ended.hasChanged()) {
-            // The Item's state is for its own device to set, in answer to the command.
-            host.show(ended.channel(), ended.value());
-            host.command(ended.channel(), ended.value());
-            unconfirmed.put(ended.channel(), now + CONFIRMATION_NANOS);
-        }
     }
 }

@@ -55,7 +55,8 @@ public final class FontFile {
         Path folder = Path.of(System.getProperty("openhab.conf", "conf"), "fonts").toAbsolutePath();
         try {
             byte[] bytes = read(Files.notExists(folder.resolve(name)) ? Path.of(name) : folder.resolve(name));
-            Typeface face = OUTLINE_TAGS.contains(tag(bytes)) ? outlines(bytes, size, rows) : BdfReader.read(bytes);
+            Typeface face = OUTLINE_TAGS.contains(tag(bytes)) ? outlines(bytes, size, rows)
+                    : SharedFonts.get(bytes, () -> BdfReader.read(bytes));
             requireFit(face, rows);
             return face;
         } catch (NoSuchFileException | InvalidPathException e) {

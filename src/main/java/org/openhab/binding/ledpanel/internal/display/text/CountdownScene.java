@@ -49,8 +49,8 @@ public record CountdownScene(Window window, long end) implements Scene {
     }
 
     /** A countdown ends one second after it reaches zero, so that the zero is seen. */
-    public boolean isOver(long now) {
-        return now >= end + Moment.SECOND;
+    public long goneAt() {
+        return end + Moment.SECOND;
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.surface.Window;
 
-/** A value, which gives way to dashes once it is too old to trust. */
+/** A value that gives way to another scene once it is too old to trust, as an old reading does to dashes. */
 @NonNullByDefault
 public record ExpiringScene(Scene fresh, Scene stale, long staleAt) implements TwoPartScene {
     @Override
@@ -26,7 +26,7 @@ public record ExpiringScene(Scene fresh, Scene stale, long staleAt) implements T
 
     @Override
     public long nextChange(Moment now) {
-        return now.nanos() < staleAt ? Math.min(staleAt, fresh.nextChange(now)) : Moment.NEVER;
+        return now.nanos() < staleAt ? Math.min(staleAt, fresh.nextChange(now)) : stale.nextChange(now);
     }
 
     @Override

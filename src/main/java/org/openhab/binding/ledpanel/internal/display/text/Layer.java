@@ -22,9 +22,4 @@ import org.openhab.binding.ledpanel.internal.display.Moment;
 @FunctionalInterface
 public interface Layer {
     List<Scene> scenes(Moment now);
-
-    /** When it will have other scenes, without any call. */
-    default long nextChange() {
-        return Moment.NEVER;
-    }
 }

@@ -13,7 +13,9 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,139 +23,190 @@ import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 
 /**
- * Messages that cover the digits. A higher priority interrupts, and an equal or lower one waits its turn. But one with
- * an end passes an endless one of its own priority, or it might never show.
+ * The messages that cover the display, in the order in which they get it. A higher priority comes first. Within one
+ * priority the timed messages come first, the oldest leading, since an endless one would never make way for them. The
+ * endless ones then take turns, the newest leading, so that an old notice cannot hide a new alarm.
  */
 @NonNullByDefault
 public final class MessageQueue implements Layer {
     /** The time of a message that stays until it is ended. */
     public static final long ENDLESS = Moment.NEVER;
 
-    private static final int MOST_WAITING = 32;
+    private static final int MAX_WAITING = 32;
+    private static final long MIN_TURN_NANOS = 5 * Moment.SECOND;
+    /** A timed message that has been out of view for this long is out of date, unless it was to stay for longer. */
+    private static final long WAIT_TIMEOUT = 600 * Moment.SECOND;
+
+    /** Which of two messages is given up when the queue is full: the one that comes first by this. */
+    private static final Comparator<Message> BY_IMPORTANCE = Comparator.comparingInt(Message::priority)
+            .thenComparing(Message::isEndless);
 
     /**
      * One message.
      *
      * @param name empty if it cannot be replaced
+     * @param nanos how long it must be in view, or {@link #ENDLESS}
      */
-    public record Message(String name, String text, Scene scene, int priority, long nanosLeft) {
+    public record Message(String name, String text, int priority, long nanos) {
         boolean isEndless() {
-            return nanosLeft == ENDLESS;
-        }
-
-        boolean goesBefore(Message newer) {
-            return priority > newer.priority || priority == newer.priority && (!isEndless() || newer.isEndless());
-        }
-
-        Message with(Scene other, long nanos) {
-            return new Message(name, text, other, priority, nanos);
+            return nanos == ENDLESS;
         }
     }
 
-    /** The one that is showing comes first. */
-    private final List<Message> messages = new ArrayList<>();
-    private long shownSince;
+    /** A message in the queue. */
+    private static final class Entry {
+        private Message message;
+        private Scene scene;
+        /** What is left of its time in view, or for an endless message of its turn. */
+        private long nanosLeft;
+        /** When it was last in view, or else when it came. */
+        private long lastSeen;
 
-    /** Adds a message, or replaces the one of its name. Returns whether it shows at once. */
-    public boolean add(Message message, long now) {
-        dropFinished(now);
-        int old = indexOf(message.name());
-        if (old >= 0 && messages.get(old).priority() == message.priority()
-                && messages.get(old).isEndless() == message.isEndless()) {
-            // It keeps its place, and if it is in view its text scrolls on.
-            Scene scene = old == 0 ? message.scene().following(messages.get(0).scene()) : message.scene();
-            messages.set(old, message.with(scene, message.nanosLeft()));
-            shownSince = old == 0 ? now : shownSince;
-            return old == 0;
+        Entry(Message message, Scene scene, long now) {
+            this.message = message;
+            this.scene = scene;
+            nanosLeft = fullTime();
+            lastSeen = now;
         }
-        if (old < 0 && messages.size() > MOST_WAITING) {
-            throw new InvalidInputException(MOST_WAITING + " messages are waiting, which is the limit; "
-                    + "send fewer or shorter ones, or call clear()");
+
+        long fullTime() {
+            return message.isEndless() ? Math.max(MIN_TURN_NANOS, scene.passNanos()) : message.nanos();
         }
-        remove(old, now);
-        int place = (int) messages.stream().filter(other -> other.goesBefore(message)).count();
-        if (place == 0 && !messages.isEmpty() && !messages.get(0).isEndless()) {
-            messages.set(0, messages.get(0).with(messages.get(0).scene(), nextChange() - now));
+
+        long outdatedAt() {
+            return message.isEndless() ? Moment.NEVER : lastSeen + Math.max(WAIT_TIMEOUT, nanosLeft);
         }
-        messages.add(place, message);
-        if (place == 0) {
-            showFirst(now);
+    }
+
+    private final List<Entry> entries = new ArrayList<>();
+    /** The message whose time is running. There is none while the display is dark or something lies over it. */
+    private Optional<Entry> inView = Optional.empty();
+
+    /** Adds a message, or replaces the one of its name. Returns whether it is the first in the queue. */
+    public boolean add(Message message, Scene scene, long now) {
+        passTime(now);
+        Optional<Entry> old = find(message.name());
+        if (old.isPresent() && BY_IMPORTANCE.compare(old.get().message, message) == 0) {
+            replace(old.get(), message, scene, now);
+            return old.get().equals(entries.get(0));
         }
+        old.ifPresentOrElse(entries::remove, () -> makeRoomFor(message));
+        int place = (int) entries.stream().map(entry -> entry.message)
+                .filter(other -> other.priority() == message.priority() ? !other.isEndless()
+                        : other.priority() > message.priority())
+                .count();
+        entries.add(place, new Entry(message, scene, now));
         return place == 0;
     }
 
-    /** Ends the message of this name, or with an empty name the one in view. Returns whether there was one. */
+    /** Ends the message of this name, or with an empty name the first. Returns whether there was one. */
     public boolean end(String name, long now) {
-        dropFinished(now);
-        int index = name.isEmpty() && !messages.isEmpty() ? 0 : indexOf(name);
-        remove(index, now);
-        return index >= 0;
+        // The name is looked up first. A key that ends the message in view must not hit one whose turn is only due.
+        boolean found = (name.isEmpty() ? entries.stream().findFirst() : find(name)).map(entries::remove).orElse(false);
+        passTime(now);
+        return found;
     }
 
-    /** Keeps the messages that have a name, with new scenes for another display. */
-    public void keepNamed(Function<String, Scene> scenes, long now) {
-        dropFinished(now);
-        for (int index = messages.size() - 1; index >= 0; index--) {
-            Message message = messages.get(index);
-            if (message.name().isEmpty()) {
-                remove(index, now);
-            } else {
-                messages.set(index, message.with(scenes.apply(message.text()), message.nanosLeft()));
-            }
+    /**
+     * Lets the time of the first message run, or stops it. It must be called after each change of the queue.
+     *
+     * @param isVisible whether someone at the panel could read a message now
+     * @return when it must be called again
+     */
+    public long update(boolean isVisible, long now) {
+        passTime(now);
+        Optional<Entry> first = isVisible && !entries.isEmpty() ? Optional.of(entries.get(0)) : Optional.empty();
+        if (!first.equals(inView)) {
+            inView = first;
+            first.ifPresent(entry -> {
+                entry.scene = entry.scene.startingAt(now);
+                entry.lastSeen = now;
+            });
         }
+        long due = inView.filter(entry -> !entry.message.isEndless() || placeBehindEqualsOf(entry) > 1)
+                .map(entry -> now + entry.nanosLeft).orElse(Moment.NEVER);
+        for (Entry entry : entries) {
+            due = Math.min(due, entry.outdatedAt());
+        }
+        return due;
     }
 
-    public boolean hasEndless() {
-        return messages.stream().anyMatch(Message::isEndless);
+    /** Lays the messages out anew, for the display of an edited Thing. */
+    public void redraw(Function<String, Scene> scenes) {
+        entries.forEach(entry -> entry.scene = scenes.apply(entry.message.text()));
     }
 
-    /** When the last message ends, or the first endless one begins. The given time if there is none. */
-    public long lastEnd(long now) {
-        dropFinished(now);
-        return messages.isEmpty() ? now
-                : Math.max(now, shownSince + messages.stream().takeWhile(message -> !message.isEndless())
-                        .mapToLong(Message::nanosLeft).sum());
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** Whether someone at the panel can read a message, as of the last {@link #update}. */
+    public boolean isInView() {
+        return inView.isPresent();
     }
 
     @Override
     public List<Scene> scenes(Moment now) {
-        dropFinished(now.nanos());
-        return messages.isEmpty() ? List.of() : List.of(messages.get(0).scene());
-    }
-
-    /** When the message that is showing ends. */
-    @Override
-    public long nextChange() {
-        return messages.isEmpty() || messages.get(0).isEndless() ? Moment.NEVER
-                : shownSince + messages.get(0).nanosLeft();
+        return entries.isEmpty() ? List.of() : List.of(entries.get(0).scene);
     }
 
     public void clear() {
-        messages.clear();
+        entries.clear();
     }
 
-    private int indexOf(String name) {
-        return name.isEmpty() ? -1 : messages.stream().map(Message::name).toList().indexOf(name);
+    /**
+     * The new message keeps the place of the old one, and an endless one also what is left of its turn. Otherwise a
+     * message that is replaced every second would never let the others have the display.
+     */
+    private void replace(Entry entry, Message message, Scene scene, long now) {
+        entry.scene = scene.following(entry.scene);
+        entry.message = message;
+        entry.nanosLeft = message.isEndless() ? entry.nanosLeft : message.nanos();
+        entry.lastSeen = now;
     }
 
-    private void dropFinished(long now) {
-        while (nextChange() <= now) {
-            remove(0, nextChange());
+    private void makeRoomFor(Message message) {
+        if (entries.size() <= MAX_WAITING) {
+            return;
+        }
+        // Of several that are equally unimportant, this finds the one that would have come last.
+        Entry least = entries.stream()
+                .reduce((one, later) -> BY_IMPORTANCE.compare(one.message, later.message) < 0 ? one : later)
+                .orElseThrow();
+        if (BY_IMPORTANCE.compare(least.message, message) >= 0) {
+            throw new InvalidInputException(MAX_WAITING + " messages are waiting, which is the limit; "
+                    + "send fewer or shorter ones, give this one a higher priority, or call clear()");
+        }
+        entries.remove(least);
+    }
+
+    /** Takes the time since the last call off the message in view, and removes the messages that are over. */
+    private void passTime(long now) {
+        inView = inView.filter(entries::contains);
+        inView.ifPresent(entry -> {
+            entry.nanosLeft -= now - entry.lastSeen;
+            entry.lastSeen = now;
+            if (entry.nanosLeft <= 0) {
+                endTurnOf(entry);
+            }
+        });
+        entries.removeIf(entry -> now >= entry.outdatedAt());
+    }
+
+    private void endTurnOf(Entry entry) {
+        entries.remove(entry);
+        if (entry.message.isEndless()) {
+            entry.nanosLeft = entry.fullTime();
+            entries.add(placeBehindEqualsOf(entry), entry);
         }
     }
 
-    private void remove(int index, long now) {
-        if (index >= 0) {
-            messages.remove(index);
-        }
-        if (index == 0 && !messages.isEmpty()) {
-            showFirst(now);
-        }
+    /** The index behind all messages of this one's priority. */
+    private int placeBehindEqualsOf(Entry entry) {
+        return (int) entries.stream().filter(other -> other.message.priority() >= entry.message.priority()).count();
     }
 
-    private void showFirst(long now) {
-        Message first = messages.get(0);
-        messages.set(0, first.with(first.scene().startingAt(now), first.nanosLeft()));
-        shownSince = now;
+    private Optional<Entry> find(String name) {
+        return entries.stream().filter(entry -> !name.isEmpty() && name.equals(entry.message.name())).findFirst();
     }
 }

@@ -36,9 +36,7 @@ public final class Stage {
             scene.paint(now, light);
             next = Math.min(next, scene.nextChange(now));
         }
-        for (Layer layer : layers) {
-            next = Math.min(next, layer.nextChange());
-        }
+
         return next;
     }
 

@@ -82,6 +82,9 @@ final class RemoteI2c implements I2cClaim {
         for (int i = 0; i < batch.size(); i++) {
             if (batch.status(i) == DaemonError.I2C_WRITE_FAILED || batch.status(i) == DaemonError.I2C_READ_FAILED) {
                 throw I2cClaim.noAnswer(id(), address);
+            } else if (batch.status(i) < 0) {
+                // If the write that selects a register has failed, the read after it has read another register.
+                throw DaemonError.unexpected(link.remote(), batch.command(i), batch.status(i));
             }
         }
         return link.payload(batch, batch.size() - 1, replyLength);

@@ -23,17 +23,16 @@ import java.util.Optional;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
+import org.openhab.binding.ledpanel.internal.channel.LampChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.content.Content;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.picture.Glow;
 import org.openhab.binding.ledpanel.internal.picture.SvgPicture;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
@@ -44,7 +43,7 @@ import org.openhab.binding.ledpanel.internal.tool.play.Line;
 
 /** An exhibit that runs on the simulator, and what the page needs to know of it. */
 @NonNullByDefault
-final class LivePanel implements PanelListener {
+final class LivePanel {
     private static final int KEPT_EVENTS = 4;
     /** One scan notices a key, the next confirms it, and one is spare. */
     private static final int SCANS_TO_SEE_A_KEY = 3;
@@ -68,7 +67,9 @@ final class LivePanel implements PanelListener {
         scheduler = host.scheduler();
         controls = new Controls(panel, scheduler, Optional.of(chip));
         exhibit.opening().stream().map(Line::of).forEach(controls::perform);
-        panel.addListener(this);
+        panel.on(PanelEvent.Key.class, key -> note(key.event().payload()));
+        panel.on(PanelEvent.CommandGiven.class,
+                given -> note("command " + given.channel() + " " + given.command().amount().toPlainString()));
     }
 
     /** After a key has moved it returns once the panel has seen that, so that the quickest tap counts. */
@@ -80,16 +81,6 @@ final class LivePanel implements PanelListener {
                 scheduler.sleep(SCAN_CHECK);
             }
         }
-    }
-
-    @Override
-    public void keyEvent(KeyEvent event) {
-        note(event.payload());
-    }
-
-    @Override
-    public void commandGiven(String channel, Value command) {
-        note("command " + channel + " " + ((Value.Decimal) command).amount().toPlainString());
     }
 
     private synchronized void note(String event) {
@@ -134,11 +125,9 @@ final class LivePanel implements PanelListener {
 
     private List<Map<String, Object>> lamps() {
         List<Map<String, Object>> lamps = new ArrayList<>();
-        for (PanelChannel channel : panel.settings().channels().values()) {
-            if (!channel.leds().isEmpty()) {
-                lamps.add(Map.of("channel", channel.id(), "kind", channel.kind().id(), "leds", channel.leds().stream()
-                        .filter(led -> led != Layout.UNWIRED).map(display.leds()::name).toList()));
-            }
+        for (LampChannel channel : LampChannel.among(panel.settings().channels().values())) {
+            lamps.add(Map.of("channel", channel.id(), "kind", channel.kind().id(), "leds",
+                    channel.leds().stream().filter(led -> led != Layout.UNWIRED).map(display.leds()::name).toList()));
         }
         return lamps;
     }

@@ -24,20 +24,20 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
-import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.tool.map.search.Mode;
 
 /** Runs the chip: it shows patterns and scenes, and collects the keys that are pressed. */
 @NonNullByDefault
-public final class Projector implements PanelListener, AutoCloseable {
+public final class Projector implements AutoCloseable {
     /** A pattern stays until the next, however long the user takes. */
     private static final Duration FOR_GOOD = Duration.ofDays(365);
 
@@ -59,7 +59,7 @@ public final class Projector implements PanelListener, AutoCloseable {
 
     /** Returns once the chip is initialised, or fails with the reason. */
     public synchronized void start() throws GpioException, InterruptedException {
-        panel.addListener(this);
+        panel.on(PanelEvent.Key.class, key -> notePress(key.event()));
         panel.start();
         try {
             panel.probe().snapshot();
@@ -122,8 +122,7 @@ public final class Projector implements PanelListener, AutoCloseable {
         }
     }
 
-    @Override
-    public void keyEvent(KeyEvent event) {
+    private void notePress(KeyEvent event) {
         if (event.action() == KeyAction.PRESSED && !event.button().isChord()) {
             presses.add(target.chip().keys().name(Long.numberOfTrailingZeros(event.button().keys())));
         }
@@ -156,7 +155,7 @@ public final class Projector implements PanelListener, AutoCloseable {
     private void restart(PanelSettings settings) {
         panel.stop();
         panel = new Panel(settings, host, new Content());
-        panel.addListener(this);
+        panel.on(PanelEvent.Key.class, key -> notePress(key.event()));
         if (!closed) {
             panel.start();
         }

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.ChannelDefinition;
+import org.openhab.binding.ledpanel.internal.channel.LampChannel;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
@@ -88,8 +89,8 @@ record Simplifier(Target target, Findings findings, List<ChannelDefinition> symb
     private boolean isNoOther(Map<String, String> module) {
         PanelSettings board = target.settings(module, List.of());
         Set<String> boardKeys = keysOf(board).keySet();
-        List<Integer> boardLeds = board.channels().values().stream().flatMap(channel -> channel.leds().stream())
-                .toList();
+        List<Integer> boardLeds = LampChannel.among(board.channels().values()).stream()
+                .flatMap(channel -> channel.leds().stream()).toList();
         return (boardKeys.isEmpty() || boardKeys.containsAll(keys.keySet()))
                 && (boardLeds.isEmpty() || boardLeds.containsAll(findings.live(Part.Kind.SYMBOL).values()));
     }

@@ -48,7 +48,7 @@ final class CommandParser {
             return Value.Undefined.UNDEF;
         }
         return switch (channel.kind().itemType()) {
-            case "Number" -> quantity(command, channel.unit());
+            case "Number" -> quantity(command, PanelChannel.unitOf(channel));
             case "DateTime" -> new Value.Time(time(command, now).toInstant());
             case "Switch" -> onOff(command)
                     .orElseThrow(() -> new InvalidInputException(Typed.quote(command) + " is neither ON nor OFF"));

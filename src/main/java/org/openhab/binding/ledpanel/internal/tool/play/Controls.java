@@ -77,7 +77,7 @@ public final class Controls {
             case "setmessage" -> runWithin("setMessage NAME SECONDS TEXT", () -> {
                 Line name = Line.of(line.rest());
                 Line message = Line.of(name.rest());
-                effects.setMessage(name.word(), message.text(), OptionalDouble.of(number(message.word())));
+                effects.setMessage(name.word(), message.text(), OptionalDouble.of(number(message.word())), 0);
             });
             case "endmessage" -> effects.endMessage(line.rest());
             case "setled" ->

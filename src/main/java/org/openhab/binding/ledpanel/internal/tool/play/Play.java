@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
@@ -28,13 +29,12 @@ import org.openhab.binding.ledpanel.internal.address.LedSpace;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.picture.TextPicture;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 import org.openhab.binding.ledpanel.internal.tool.Arguments;
@@ -44,7 +44,7 @@ import org.openhab.binding.ledpanel.internal.tool.Workbench;
 
 /** The {@code play} command: runs the lines on standard input, and prints key events and the final display. */
 @NonNullByDefault
-public final class Play implements PanelListener {
+public final class Play {
     private static final double LONGEST_WAIT_MILLIS = 86_400_000;
 
     private final Workbench bench;
@@ -76,24 +76,21 @@ public final class Play implements PanelListener {
         Workbench.tellIfSimulatedUnasked(spec, terminal);
     }
 
-    @Override
-    public void keyEvent(KeyEvent event) {
-        terminal.print("event " + event.payload());
-    }
-
-    @Override
-    public void commandGiven(String channel, Value command) {
-        Value.Decimal number = (Value.Decimal) command;
-        terminal.print(("command " + channel + " " + number.amount().toPlainString() + " " + number.unit()).strip());
-    }
-
-    @Override
-    public void triggered(String channel, String payload) {
-        terminal.print("event " + channel + " " + payload);
+    private void print(PanelEvent event) {
+        if (event instanceof PanelEvent.Key key) {
+            terminal.print("event " + key.event().payload());
+        } else if (event instanceof PanelEvent.CommandGiven given) {
+            Value.Decimal number = given.command();
+            terminal.print(("command " + given.channel() + " " + number.amount().toPlainString() + " " + number.unit())
+                    .strip());
+        } else if (event instanceof PanelEvent.Triggered triggered) {
+            terminal.print("event " + triggered.channel() + " " + triggered.payload());
+        }
     }
 
     private void play() throws GpioException, IOException, InterruptedException {
-        panel.addListener(this);
+        Consumer<PanelEvent> printer = this::print;
+        panel.addListener(printer);
         bench.start();
         Controls controls = new Controls(panel, bench.scheduler(), bench.simulatedChip());
         ScriptReader script = new ScriptReader(terminal.in());
@@ -112,7 +109,7 @@ public final class Play implements PanelListener {
         } finally {
             // Stopping the panel reports held keys as released. The script did not release them, so that is not
             // printed.
-            panel.removeListener(this);
+            panel.removeListener(printer);
         }
         Frame sent = bench.flush().frame();
         if (!panel.status().message().isEmpty()) {
@@ -141,7 +138,9 @@ public final class Play implements PanelListener {
             }
             unseenKeys.addAll(keys);
             Duration untilGesture = line.is(Controls.RELEASE) ? keypad.doublePress() : Duration.ZERO;
-            Duration untilActed = panel.settings().channels().values().stream().map(PanelChannel::keyDelay)
+            Duration untilActed = panel.settings().channels().values().stream()
+                    .filter(PanelChannel.Commanding.class::isInstance)
+                    .map(channel -> ((PanelChannel.Commanding) channel).commandDelay())
                     .filter(delay -> line.is(Controls.RELEASE)).max(Duration::compareTo).orElse(Duration.ZERO);
             keysSettleAt = bench.scheduler().nanos() + untilSeen.plus(untilGesture).plus(untilActed).toNanos();
         }

@@ -32,12 +32,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.DrivenChip;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.gpio.pin.PwmSpec;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
-import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 
 /** The SM16136's commands, word for word, and its datasheet's figures. */

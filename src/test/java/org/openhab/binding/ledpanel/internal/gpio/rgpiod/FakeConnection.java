@@ -88,6 +88,8 @@ final class FakeConnection {
             FakeBoard.Answer answer = board.run(header.getShort(8), read(in, header.getInt(4)));
             if (header.getShort(8) == 42 && daemon.missedReads.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
                 answer = FakeBoard.Answer.of(-42);
+            } else if (header.getShort(8) == 43 && daemon.writeError != 0) {
+                answer = FakeBoard.Answer.of(daemon.writeError);
             }
             daemon.bytes.addAndGet(2L * HEADER + header.getInt(4) + answer.bytes().length);
             answers.write(header.putInt(0, answer.status()).putInt(4, answer.bytes().length).array());

@@ -67,6 +67,8 @@ public final class FakeDaemon implements AutoCloseable {
     volatile int holdWhileLow = -1;
     /** How many of the next I²C reads get no acknowledgement. */
     final AtomicInteger missedReads = new AtomicInteger();
+    /** The error with which I²C writes fail, or 0 for none. */
+    volatile int writeError;
     final AtomicLong answeredBytes = new AtomicLong();
     final AtomicReference<Optional<Fault>> fault = new AtomicReference<>(Optional.empty());
     volatile long faultAt;

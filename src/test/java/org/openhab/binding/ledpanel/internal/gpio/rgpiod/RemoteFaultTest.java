@@ -46,6 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelStatus;
 import org.openhab.binding.ledpanel.internal.gpio.GpioChip;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.GpioTransport;
@@ -56,7 +57,6 @@ import org.openhab.binding.ledpanel.internal.gpio.rgpiod.FakeDaemon.Fault;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelStatus;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
@@ -143,6 +143,20 @@ class RemoteFaultTest {
             remote.daemon.missedReads.set(2);
             remote.bench.pass(200);
             assertTrue(rig.panel.status().message().startsWith("No chip answers at address 0x70"));
+        }
+    }
+
+    @Test
+    void aRegisterWriteThatFailsInAnUnusualWayIsAFaultAndItsReadIsNotUsed() throws IOException {
+        try (RemoteBench remote = new RemoteBench(PATIENT)) {
+            // With no refresh, the only writes are those that select the key register.
+            Rig rig = remote.start(Parts.HT16K33, "i2cBus=1 refreshInterval=0");
+            remote.bench.pass(200);
+
+            remote.daemon.writeError = -5;
+            remote.bench.pass(200);
+
+            assertEquals(PanelStatus.Kind.FAILED, rig.panel.status().kind());
         }
     }
 

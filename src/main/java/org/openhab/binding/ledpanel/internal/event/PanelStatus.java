@@ -10,7 +10,7 @@
  *
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.ledpanel.internal.panel;
+package org.openhab.binding.ledpanel.internal.event;
 
 import java.util.Optional;
 
@@ -41,5 +41,10 @@ public record PanelStatus(Kind kind, String message, Optional<Subject> subject) 
 
     public boolean isOnline() {
         return kind == Kind.ONLINE;
+    }
+
+    /** False while the panel is online, and also while it is still starting. */
+    public boolean isFailure() {
+        return kind == Kind.BAD_SETTING || kind == Kind.FAILED;
     }
 }
