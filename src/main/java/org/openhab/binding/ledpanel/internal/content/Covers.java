@@ -30,7 +30,7 @@ import org.openhab.binding.ledpanel.internal.display.text.TextScene;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 
-/** What covers the channels on the whole display. From the top: a message, a countdown and the startup text. */
+/** What covers the channels on the whole display. A message lies over a countdown. */
 @NonNullByDefault
 final class Covers implements Messages, KeyUser {
     /** How long a message stays if no time is given, unless it takes longer to scroll through. */
@@ -42,7 +42,6 @@ final class Covers implements Messages, KeyUser {
     private final Sleep sleep;
     private final MessageQueue messages;
 
-    private List<Scene> startupText;
     private long messagesSoFar;
 
     Covers(PanelSettings settings, Content content, Sleep sleep, long now) {
@@ -55,13 +54,10 @@ final class Covers implements Messages, KeyUser {
             messages.clear();
         }
         messages.redraw(text -> sceneOf(text, now));
-        startupText = whole.width() == 0 || settings.startupText().isEmpty() ? List.of()
-                : List.of(sceneOf(settings.startupText(), now));
     }
 
     List<Layer> layers() {
-        return List.of(messages, now -> countdown(now.nanos()).map(List::<Scene> of).orElse(List.of()),
-                now -> startupText);
+        return List.of(messages, now -> countdown(now.nanos()).map(List::<Scene> of).orElse(List.of()));
     }
 
     /** Whether a message or a countdown lies over the channels. */
@@ -123,18 +119,9 @@ final class Covers implements Messages, KeyUser {
         }
     }
 
-    boolean showsStartupText() {
-        return !startupText.isEmpty();
-    }
-
-    void endStartupText() {
-        startupText = List.of();
-    }
-
     void clear() {
         messages.clear();
         content.setCountdownEnd(OptionalLong.empty());
-        endStartupText();
     }
 
     private Scene sceneOf(String text, long now) {

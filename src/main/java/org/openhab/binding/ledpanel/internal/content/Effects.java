@@ -38,11 +38,13 @@ public final class Effects {
     private final DisplaySettings settings;
     private final Presenter presenter;
     private final Covers covers;
+    private final Channels channels;
 
-    Effects(Presenter presenter, Covers covers) {
+    Effects(Presenter presenter, Covers covers, Channels channels) {
         settings = presenter.settings();
         this.presenter = presenter;
         this.covers = covers;
+        this.channels = channels;
     }
 
     /**
@@ -116,7 +118,10 @@ public final class Effects {
 
     /** Removes all content, messages included. Brightness, power and blinking stay. */
     public void clear() {
-        presenter.change(presenter::clear);
+        presenter.change(now -> {
+            covers.clear();
+            channels.clear(now);
+        });
     }
 
     /** Lights every LED for three seconds. */
@@ -130,7 +135,7 @@ public final class Effects {
     }
 
     private void setLeds(List<Integer> leds, double lightness, long fadeNanos, long period) {
-        presenter.change(now -> leds.forEach(led -> presenter.setLed(led, lightness, fadeNanos, period, now)));
+        presenter.change(now -> leds.forEach(led -> channels.setLed(led, lightness, fadeNanos, period, now)));
     }
 
     private List<Integer> leds(String address) {

@@ -25,7 +25,6 @@ import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.address.Frame;
-import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKinds;
 import org.openhab.binding.ledpanel.internal.channel.CommandTarget;
 import org.openhab.binding.ledpanel.internal.channel.ItemValue;
@@ -36,23 +35,16 @@ import org.openhab.binding.ledpanel.internal.channel.Pages;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
-import org.openhab.binding.ledpanel.internal.content.Content.ChannelValue;
-import org.openhab.binding.ledpanel.internal.content.Content.LedValue;
 import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
-import org.openhab.binding.ledpanel.internal.display.lamps.Lamps;
 import org.openhab.binding.ledpanel.internal.display.text.ExpiringScene;
 import org.openhab.binding.ledpanel.internal.display.text.Layer;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.event.PanelEvent;
-import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
-import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Presents a Thing's content with one set of settings. Values, keys and time go in. Frames and events come out, and the
@@ -61,7 +53,7 @@ import org.slf4j.LoggerFactory;
  */
 @NonNullByDefault
 public final class Presenter implements KeyHost {
-    private final Logger logger = LoggerFactory.getLogger(Presenter.class);
+
     private final PanelSettings settings;
     private final Content content;
     private final Scheduler scheduler;
@@ -89,7 +81,7 @@ public final class Presenter implements KeyHost {
         this.listener = listener;
         this.onChange = onChange;
         display = new Display(settings.display());
-        channels = new Channels(settings, content, this);
+        channels = new Channels(settings, content, this, pendingEvents::add);
         pager = new Pager(settings.paging(), channels);
         sleep = new Sleep(settings.paging(), display, scheduler.nanos());
         synchronized (content) {
@@ -97,9 +89,7 @@ public final class Presenter implements KeyHost {
             covers = new Covers(settings, content, sleep, scheduler.nanos());
             keys = new KeyGate(settings.keypad().map(), display, sleep, newDialogs(), List.of(covers, pager));
             stackLayers();
-            content.drain().forEach(this::restore);
-            content.itemValues().keySet().removeIf(channel -> content.get(channel).isEmpty());
-            startDefaultScenes(scheduler.nanos());
+            channels.takeOver(scheduler.nanos());
         }
     }
 
@@ -119,12 +109,12 @@ public final class Presenter implements KeyHost {
                     && (channel.ignoresMissingValue() || !hasValue(channel) && !(channel instanceof SceneChannel))) {
                 return;
             }
-            boolean isNew = cause == Cause.COMMAND || cause == Cause.UPDATE && !isShowing(channel, input);
+            boolean isNew = cause == Cause.COMMAND || cause == Cause.UPDATE && !channels.isShowing(channel, input);
             if (channel instanceof PanelChannel.Announcing announcing) {
                 announcing.announce(input, isNew, this, now);
             }
-            apply(channel, new ItemValue(input, now - age.toNanos()), cause, now);
-            reportState(channel);
+            channels.apply(channel, new ItemValue(input, now - age.toNanos()), cause, now);
+            channels.reportState(channel);
             if (cause == Cause.PRESENT_STATE) {
                 pager.startOver();
             } else if (isNew && !missing) {
@@ -135,16 +125,13 @@ public final class Presenter implements KeyHost {
 
     /** Makes a channel as it was before its first value. Its Items are not told. */
     public void forget(PanelChannel channel) {
-        change(now -> {
-            channels.forget(channel, now);
-            startDefaultScenes(now);
-        });
+        change(now -> channels.forget(channel, now));
     }
 
     /** Whether the channel has been given anything, even if only that its Item has no value. */
     public boolean hasValue(PanelChannel channel) {
         synchronized (content) {
-            return content.get(channel.id()).isPresent();
+            return channels.hasValue(channel);
         }
     }
 
@@ -163,7 +150,7 @@ public final class Presenter implements KeyHost {
             keys.accept(raw, now).filter(event -> !settings.isSecret(event.button())).ifPresent(event -> {
                 // Listeners hear of the key before they hear of what it has caused.
                 pendingEvents.add(first, new PanelEvent.Key(event));
-                reportKeyState(event, now);
+                channels.reportKeyState(event, now);
             });
         });
     }
@@ -204,7 +191,7 @@ public final class Presenter implements KeyHost {
     }
 
     public Effects effects() {
-        return new Effects(this, covers);
+        return new Effects(this, covers, channels);
     }
 
     @Override
@@ -256,10 +243,10 @@ public final class Presenter implements KeyHost {
     public void sendCommand(SceneChannel channel, Value.Decimal command, Scene preview, long waitUntil) {
         long now = scheduler.nanos();
         if (targetOf(channel) == CommandTarget.SILENT) {
-            apply(channel, new ItemValue(command, now), Cause.UPDATE, now);
+            channels.apply(channel, new ItemValue(command, now), Cause.UPDATE, now);
         } else {
             // The channel takes the digits, but its value stays the Item's. Only the Item's device may change that.
-            apply(channel, itemValueOf(channel), Cause.UPDATE, now);
+            channels.apply(channel, itemValueOf(channel), Cause.UPDATE, now);
             content.changeScene(channel.id(), scene -> new ExpiringScene(preview, scene, waitUntil));
         }
         pendingEvents.add(new PanelEvent.CommandGiven(channel.id(), command));
@@ -273,40 +260,6 @@ public final class Presenter implements KeyHost {
     @Override
     public <T> T keep(PanelChannel channel, Class<T> type, Supplier<T> first) {
         return content.keep(channel.id(), type, first);
-    }
-
-    /** Fades an LED to a value, or with a period above 0 lets it breathe. */
-    void setLed(int led, double lightness, long fadeNanos, long period, long now) {
-        if (period > 0) {
-            display.lamps().breathe(led, period, now);
-        } else {
-            display.lamps().fade(Lamps.ACTIONS, led, lightness, fadeNanos, now);
-        }
-        content.put(new LedValue(settings.display().leds().name(led), lightness, period));
-    }
-
-    /**
-     * Removes what the digits and LEDs show. Brightness, power and blinking stay. So does what is part of the Thing's
-     * settings: a clock that is a page, and an Item that a parameter names.
-     */
-    void clear(long now) {
-        display.clear();
-        covers.clear();
-        for (Content.Entry entry : content.drain()) {
-            if (entry instanceof ChannelValue held) {
-                PanelChannel channel = held.channel();
-                if (!channel.kind().showsItem() || channel.kind().role() == ChannelKind.Role.CONTROL
-                        || runsByDefault(channel)) {
-                    content.put(held);
-                    continue;
-                }
-                if (channel.item().isPresent() && !(channel instanceof PanelChannel.Announcing)
-                        && content.itemValues().containsKey(channel.id())) {
-                    apply(channel, itemValueOf(channel), Cause.PRESENT_STATE, now);
-                }
-                reportState(channel);
-            }
-        }
     }
 
     /** Whether someone at the panel could read a message now. */
@@ -340,40 +293,10 @@ public final class Presenter implements KeyHost {
         nextTick = Math.min(due, pager.update(showsPages, sleep.isDark(), now));
         if (!pager.current().equals(reportedPage)) {
             reportedPage = pager.current();
-            reportState(settings.channel(ChannelKinds.PAGE.id()));
+            channels.reportState(settings.channel(ChannelKinds.PAGE.id()));
         }
         if (reportedPage.isPresent()) {
-            covers.endStartupText();
-        }
-    }
-
-    private boolean isShowing(PanelChannel channel, Value input) {
-        return hasValue(channel) && state(channel).equals(channel.stateOf(input, this))
-                && !channels.isDisplaced(channel.id());
-    }
-
-    private void apply(PanelChannel channel, ItemValue input, Cause cause, long now) {
-        // Dashes for a missing value show only if no other channel is using these digits.
-        boolean mayTakeDigits = input.value() != Value.Undefined.UNDEF
-                || !covers.showsStartupText() && channels.areDigitsFreeFor(channel);
-        channels.apply(channel, input, cause, mayTakeDigits, now).forEach(this::reportState);
-        if (settings.paging().pages().isEmpty() && mayTakeDigits && channels.scene(channel.id()).isPresent()) {
-            covers.endStartupText();
-        }
-    }
-
-    private void reportState(PanelChannel channel) {
-        pendingEvents.add(new PanelEvent.StateChanged(channel.id(), state(channel)));
-    }
-
-    private void reportKeyState(KeyEvent event, long now) {
-        for (PanelChannel channel : settings.channels().values()) {
-            if (channel instanceof PanelChannel.KeyWatching watching && watching.key().equals(event.button())
-                    && !event.action().isGesture()) {
-                content.put(new ChannelValue(channel, Value.Switch.of(event.action() == KeyAction.PRESSED), now, true,
-                        false, 0, Optional.empty()));
-                reportState(channel);
-            }
+            channels.endStartupText();
         }
     }
 
@@ -387,6 +310,7 @@ public final class Presenter implements KeyHost {
         List<Layer> layers = new ArrayList<>();
         layers.add(now -> keys.overlays(now.nanos()));
         layers.addAll(covers.layers());
+        layers.add(now -> channels.startupText());
         layers.add(now -> channelScenes());
         display.stage().setLayers(layers);
     }
@@ -394,35 +318,5 @@ public final class Presenter implements KeyHost {
     /** What the channels would show if nothing covered them. */
     private List<Scene> channelScenes() {
         return settings.paging().pages().isEmpty() ? channels.undisplacedScenes() : pager.scenes();
-    }
-
-    /** Starts the channels that show something without being told to, like a clock that is a page. */
-    private void startDefaultScenes(long now) {
-        for (PanelChannel channel : settings.channels().values()) {
-            if (runsByDefault(channel) && !hasValue(channel)) {
-                apply(channel, new ItemValue(Value.Switch.ON, now), Cause.PRESENT_STATE, now);
-            }
-        }
-    }
-
-    private static boolean runsByDefault(PanelChannel channel) {
-        return channel instanceof SceneChannel && channel.defaultValue() == Value.Switch.ON;
-    }
-
-    private void restore(Content.Entry entry) {
-        try {
-            if (entry instanceof LedValue led) {
-                settings.display().leds().parseItem(led.address())
-                        .forEach(one -> setLed(one, led.lightness(), 0, led.period(), scheduler.nanos()));
-            } else if (entry instanceof ChannelValue old) {
-                channels.restore(old, scheduler.nanos());
-                if (old.rank() > 0 && settings.paging().pages().isEmpty()
-                        && channels.scene(old.channel().id()).isPresent()) {
-                    covers.endStartupText();
-                }
-            }
-        } catch (InvalidInputException e) {
-            logger.debug("{} drops content that its new settings cannot show: {}", settings.owner(), e.getMessage());
-        }
     }
 }

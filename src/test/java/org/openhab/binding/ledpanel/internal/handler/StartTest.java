@@ -205,8 +205,10 @@ class StartTest {
         String led = chip.scans().isEmpty() ? "OUT7" : "G1S8";
         // Some parameters count only beside another, as a matrix's turn does beside its size.
         List<Map<String, Object>> things = Stream
-                .of("digits=1", "digits=2 decimalPoints=false colon=" + led, "matrix=8x8", "matrix=4x4", "rExt=1000",
-                        "host=pi transport=auto gclk=external", "host=pi transport=auto gclk=external user=u secret=s",
+                .of("digits=1", "digits=2 decimalPoints=false colon=" + led, "digits=2 colon=G4S1",
+                        "digits=2 colon=G7S1", "host=pi transport=auto digits=0 user=u secret=s", "matrix=8x8",
+                        "matrix=4x4", "rExt=1000", "host=pi transport=auto gclk=external",
+                        "host=pi transport=auto gclk=external user=u secret=s",
                         "serialPort=COM1 transport=auto gclk=external", "gclk=pwm")
                 .map(more -> Bench.parameters(("transport=simulator " + more).split(" "))).toList();
         List<Pin> pins = chip.pinout().required();
