@@ -57,8 +57,8 @@ class FormIT {
                 things.status(HALL).toString());
         things.replace(HALL, Map.of("transport", "simulator"),
                 new Things.Channel("tank", "ledpanel:gauge", Map.of("leds", "G5S1", "min", 200)));
-        Await.until("the channel's fault", () -> things.status(HALL).description(),
-                text -> text.matches("channel 'tank': Minimum \\(min='200.*\\): it is not below max=.*"));
+        Await.until("the channel's fault", () -> things.status(HALL).description(), text -> text
+                .matches("The panel runs without channel 'tank': Minimum \\(min='200.*\\): it is not below max=.*"));
     }
 
     @Test

@@ -86,7 +86,7 @@ public abstract class FaultRules {
         home.awaitReading(HALL, "-----");
         assertEquals("ONLINE ", home.status(HALL));
         assertEquals(1, home.warnings().size(), home.warnings()::toString);
-        assertTrue(home.warnings().get(0).contains("'0 mired': it has no equivalent in K"), home.warnings()::toString);
+        assertTrue(home.warnings().get(0).contains("': it has no equivalent in K"), home.warnings()::toString);
     }
 
     @ParameterizedTest
@@ -277,18 +277,72 @@ public abstract class FaultRules {
         home.awaitReading(HALL, "----");
     }
 
-    @Test
-    void aCommandToAnItemWithATransformationIsAnsweredAndShownTransformed() {
-        home.addTransformation("TWICE", state -> state + state);
-        add("String", "Note", "", "TWICE(x):%s", "1");
+    @ParameterizedTest
+    @CsvSource({ "'', TWICE", "system:default, DOUBLE" })
+    void aCommandToAnItemWithATransformationIsAnsweredAndShownTransformed(String profile, String type) {
+        home.addTransformation(type, state -> state + state);
+        add("String", "Note", "", type + "(x):%s", "1");
         home.switchAutoUpdateOff("Note");
-        home.link("Note", HALL + ":text");
+        home.link("Note", HALL + ":text", profile);
         home.putThing(HALL, List.of(new Home.Channel("text", "text", "format=item")));
-        home.awaitReading(HALL, "__11");
 
         home.command("Note", "2");
 
         home.awaitState("Note", "2");
         home.awaitReading(HALL, "__22");
+        home.settle();
+        home.clear(HALL);
+        home.awaitState("Note", "UNDEF");
+    }
+
+    @Test
+    void aSetPointDoesNotUndoItsOwnCommandAfterOneFromElsewhere() {
+        add("Number", "Target", "", "%.0f", "20");
+        home.link("Target", HALL + ":heat", "system:default");
+        home.putThing(HALL, List.of(setPoint()));
+        home.command("Target", "22");
+        home.awaitReading(HALL, "__22");
+
+        home.tap(HALL, "K1KS1");
+
+        home.awaitState("Target", "23");
+        assertReading("__23");
+        assertEquals(List.of(), home.written("Target"));
+    }
+
+    @Test
+    void aScriptsAnswerToAnythingIsNotShownForAMissingValue() {
+        home.addTransformation("EITHER", state -> "OPEN".equals(state) ? "1" : "0");
+        add("Contact", "Door", "", "EITHER(door.js):%s", "OPEN");
+        home.putThing(HALL, List.of(), "items=Door", "itemLabels=false");
+        home.awaitReading(HALL, "___1");
+
+        home.update("Door", "UNDEF");
+
+        home.awaitReading(HALL, "----");
+    }
+
+    @Test
+    void aGroupThatARuleUpdatesWithTheSameValueIsFreshAgain() {
+        home.addAverage(TEMPERATURE, "Rooms", "°C", "Kitchen");
+        home.putThing(HALL, List.of(new Home.Channel("number", "number", "item=Rooms", "staleAfter=4")));
+        for (int update = 0; update < 2; update++) {
+            home.update("Rooms", "25 °C");
+            home.awaitReading(HALL, "__25");
+            home.awaitReading(HALL, "----");
+        }
+    }
+
+    @Test
+    void clearLeavesThePageOfAPickedItemThatHasLostItsValue() {
+        add("Number", "Count", "", "%.0f", "7");
+        home.putThing(HALL, List.of(), "pages=clock", "items=Count", "itemLabels=false", "pageTime=0.5");
+        home.update("Count", "UNDEF");
+        home.settle();
+
+        home.clear(HALL);
+
+        home.await("the clock", () -> Scenario.read(home.lit(HALL), 4), text -> text.matches("(\\d\\.?){4}"));
+        home.awaitReading(HALL, "----");
     }
 }

@@ -58,7 +58,7 @@ public final class ActionCall {
             }
             return handler.withPanel(panel -> {
                 String result = act(action, panel.effects());
-                return offlineRemark(panel).or(() -> switchedOffRemark(action, panel)).orElse(result);
+                return offlineRemark(panel).or(() -> darknessRemark(action, panel)).orElse(result);
             });
         });
     }
@@ -68,9 +68,14 @@ public final class ActionCall {
                 .map(status -> "The panel is offline, so nothing shows until it is back. " + status.message());
     }
 
-    private static Optional<String> switchedOffRemark(String action, Panel panel) {
-        return Optional.of("The display is off, so nothing shows until it is switched on.")
-                .filter(remark -> panel.isSwitchedOff() && !WORK_IN_THE_DARK.contains(action));
+    private static Optional<String> darknessRemark(String action, Panel panel) {
+        if (WORK_IN_THE_DARK.contains(action)) {
+            return Optional.empty();
+        } else if (panel.isSwitchedOff()) {
+            return Optional.of("The display is off, so nothing shows until it is switched on.");
+        }
+        return Optional.of("The panel is starting, and shows this once it is online.")
+                .filter(remark -> !panel.status().isOnline());
     }
 
     private String act(String action, Effects effects) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 
-/** What a running panel offers beyond that to the channels that keys operate. */
+/** What a running panel offers to the channels that keys operate, on top of what all channels get. */
 @NonNullByDefault
 public interface KeyHost extends ChannelHost {
     /** How much of a channel someone at the panel can see. */
@@ -28,6 +28,9 @@ public interface KeyHost extends ChannelHost {
         COVERED,
         IN_VIEW
     }
+
+    /** Whether the chip is reached, and the display is switched on and shows no test pattern. */
+    boolean isReadable(long now);
 
     Visibility visibilityOf(PanelChannel channel);
 

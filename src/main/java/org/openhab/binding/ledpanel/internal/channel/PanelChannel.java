@@ -50,7 +50,7 @@ public abstract class PanelChannel {
         void announce(Value input, boolean isNew, ChannelHost host, long now);
     }
 
-    /** A channel that needs each value of a burst, as a chart does. Other channels get only the latest. */
+    /** A channel that needs each value of a burst, as a chart does. Others get the Item's newest state. */
     public interface Plotting {
     }
 

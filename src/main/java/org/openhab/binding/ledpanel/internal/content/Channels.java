@@ -247,10 +247,11 @@ final class Channels {
             if (entry instanceof ChannelValue held) {
                 PanelChannel channel = held.channel();
                 if (!channel.kind().showsItem() || channel.kind().role() == ChannelKind.Role.CONTROL
-                        || runsByDefault(channel)) {
+                        || runsByDefault(channel) || showsNamedItem(held)) {
                     content.put(held);
                     continue;
                 }
+                // LEDs are lit again, and a chart starts anew with the present value.
                 if (channel.item().isPresent() && !(channel instanceof PanelChannel.Announcing)
                         && content.itemValues().containsKey(channel.id())) {
                     apply(channel, itemValueOf(channel), Cause.PRESENT_STATE, now);
@@ -273,6 +274,12 @@ final class Channels {
 
     void reportState(PanelChannel channel) {
         events.accept(new PanelEvent.StateChanged(channel.id(), host.state(channel)));
+    }
+
+    /** Brings a channel into view with the value of its Item, even if that Item has none. */
+    void takeDigits(PanelChannel channel, long now) {
+        store(channel, itemValueOf(channel), Cause.UPDATE, true, now).forEach(this::reportState);
+        endStartupText();
     }
 
     /** Tells the channels that watch this key. */
@@ -300,6 +307,11 @@ final class Channels {
                 apply(channel, new ItemValue(Value.Switch.ON, now), Cause.PRESENT_STATE, now);
             }
         }
+    }
+
+    private static boolean showsNamedItem(ChannelValue held) {
+        return held.channel().item().isPresent() && !held.commanded() && held.channel() instanceof SceneChannel
+                && !(held.channel() instanceof PanelChannel.Plotting);
     }
 
     private static boolean runsByDefault(PanelChannel channel) {

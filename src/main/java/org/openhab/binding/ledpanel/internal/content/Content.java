@@ -49,7 +49,8 @@ public final class Content {
      * @param since when its Item got it, so that a number goes on ageing
      * @param hadValue false if it has only ever been undefined
      * @param commanded whether a command brought it, and not an Item's state
-     * @param rank of two channels on the same digits, the higher has them
+     * @param rank of two channels on the same digits, the higher has them. Each new value gets the highest so far,
+     *            but dashes that must not displace a value get the lowest
      * @param scene the value as it is drawn, so that a text is laid out only once
      */
     record ChannelValue(PanelChannel channel, Value value, long since, boolean hadValue, boolean commanded, long rank,
@@ -69,7 +70,7 @@ public final class Content {
 
     /** The oldest first. The key is a channel's id, or else has a space, as no id has. */
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    /** By channel. The action {@code clear} empties the entries, but an Item still has its value and its age. */
+    /** The last input of each channel. The action {@code clear} empties the entries, but an Item keeps its value. */
     private final Map<String, ItemValue> itemValues = new HashMap<>();
     private final Map<List<Object>, Object> keptForChannels = new HashMap<>();
     private final MessageQueue messages = new MessageQueue();

@@ -20,12 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.KeyDialog;
 import org.openhab.binding.ledpanel.internal.channel.KeyUser;
-import org.openhab.binding.ledpanel.internal.display.Display;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.keypad.Button;
@@ -41,7 +41,7 @@ import org.openhab.binding.ledpanel.internal.keypad.KeyMap;
 @NonNullByDefault
 final class KeyGate {
     private final List<Button> chords;
-    private final Display display;
+    private final LongPredicate isReadable;
     private final Sleep sleep;
     private final List<KeyUser> users;
     /** The one that last got a press comes first, so that it is on top of the display. */
@@ -55,9 +55,10 @@ final class KeyGate {
      */
     private final Map<Button, Boolean> undecided = new LinkedHashMap<>();
 
-    KeyGate(KeyMap keys, Display display, Sleep sleep, List<KeyDialog> dialogs, List<KeyUser> others) {
+    /** @param isReadable whether the display can be read at a time, leaving its sleep aside */
+    KeyGate(KeyMap keys, LongPredicate isReadable, Sleep sleep, List<KeyDialog> dialogs, List<KeyUser> others) {
         chords = keys.named().stream().filter(Button::isChord).toList();
-        this.display = display;
+        this.isReadable = isReadable;
         this.sleep = sleep;
         this.dialogs = new ArrayList<>(dialogs);
         users = Stream.<KeyUser> concat(dialogs.stream(), others.stream()).toList();
@@ -70,7 +71,7 @@ final class KeyGate {
         sleep.wake(now);
         if (event.action() == KeyAction.PRESSED) {
             down.add(button);
-            press(button, fired.isPresent() && display.isReadable(now), now);
+            press(button, fired.isPresent() && isReadable.test(now), now);
         } else if (event.action() == KeyAction.LONG_PRESSED) {
             decide(button, now);
         } else if (event.action() == KeyAction.RELEASED) {
@@ -126,8 +127,8 @@ final class KeyGate {
         if (wasReadable == null) {
             return;
         }
-        boolean isReadable = wasReadable && display.isReadable(now);
-        List<KeyUser> hearing = users.stream().filter(user -> user.uses(button) && (isReadable || !user.needsDisplay()))
+        boolean isSeen = wasReadable && isReadable.test(now);
+        List<KeyUser> hearing = users.stream().filter(user -> user.uses(button) && (isSeen || !user.needsDisplay()))
                 .toList();
         if (!hearing.isEmpty()) {
             // The press comes first, so that it acts on what was in view and not on what a closing dialog uncovers.

@@ -69,7 +69,7 @@ public final class Presenter implements KeyHost {
     private final List<PanelEvent> pendingEvents = new ArrayList<>();
 
     private Optional<String> reportedPage = Optional.empty();
-    private boolean isConnected = true;
+    private boolean isConnected;
     private volatile long nextTick = Moment.NEVER;
 
     /** Takes the content over, and shows it as far as the settings allow. {@link #tick} starts it. */
@@ -87,7 +87,7 @@ public final class Presenter implements KeyHost {
         synchronized (content) {
             content.handOverTo(this);
             covers = new Covers(settings, content, sleep, scheduler.nanos());
-            keys = new KeyGate(settings.keypad().map(), display, sleep, newDialogs(), List.of(covers, pager));
+            keys = new KeyGate(settings.keypad().map(), this::isReadable, sleep, newDialogs(), List.of(covers, pager));
             stackLayers();
             channels.takeOver(scheduler.nanos());
         }
@@ -139,7 +139,7 @@ public final class Presenter implements KeyHost {
         change(now -> targets.put(channel.id(), target));
     }
 
-    /** While the chip is not reached nobody sees the messages, so their time stands still. */
+    /** While the chip is not reached the display cannot be read, so messages wait and a held key sets nothing. */
     public void setConnected(boolean connected) {
         change(now -> isConnected = connected);
     }
@@ -222,6 +222,11 @@ public final class Presenter implements KeyHost {
     }
 
     @Override
+    public boolean isReadable(long now) {
+        return isConnected && display.isReadable(now);
+    }
+
+    @Override
     public Visibility visibilityOf(PanelChannel channel) {
         return channels.scene(channel.id()).filter(channelScenes()::contains)
                 .map(scene -> display.stage().scenesInView(new Moment(scheduler.nanos(), scheduler.wallTime()))
@@ -246,7 +251,7 @@ public final class Presenter implements KeyHost {
             channels.apply(channel, new ItemValue(command, now), Cause.UPDATE, now);
         } else {
             // The channel takes the digits, but its value stays the Item's. Only the Item's device may change that.
-            channels.apply(channel, itemValueOf(channel), Cause.UPDATE, now);
+            channels.takeDigits(channel, now);
             content.changeScene(channel.id(), scene -> new ExpiringScene(preview, scene, waitUntil));
         }
         pendingEvents.add(new PanelEvent.CommandGiven(channel.id(), command));
@@ -264,7 +269,7 @@ public final class Presenter implements KeyHost {
 
     /** Whether someone at the panel could read a message now. */
     boolean showsMessages(long now) {
-        return isConnected && display.isReadable(now) && !keys.hasOpenDialog();
+        return isReadable(now) && !keys.hasOpenDialog();
     }
 
     /** Makes a change under the lock. Any change may bring a page or a time limit, so what is due follows it. */

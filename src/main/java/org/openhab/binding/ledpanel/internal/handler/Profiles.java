@@ -118,7 +118,7 @@ public class Profiles implements ProfileAdvisor, ProfileFactory, ProfileTypeProv
 
         @Override
         public void onStateUpdateFromHandler(State state) {
-            if (!showsItems() || links.isRecipient(callback.getItemChannelLink())) {
+            if (links.passesState(callback.getItemChannelLink())) {
                 callback.sendUpdate(state);
             }
         }

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.link;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,13 @@ import org.openhab.core.types.UnDefType;
  */
 @NonNullByDefault
 final class ChannelLinks {
+    /** How well an Item suits the channel, the best last. On a Dimmer channel, a Dimmer says more than a Switch. */
+    private enum Fit {
+        NO_VALUE,
+        OTHER_TYPE,
+        SAME_TYPE
+    }
+
     private final ChannelContext channel;
 
     private final ChannelOutput output;
@@ -97,24 +105,8 @@ final class ChannelLinks {
         setPointItems().ifPresent(found -> channel.panel().setTarget(channel.uid().getId(), found.target()));
     }
 
-    /**
-     * Sends the channel's state to the Items that should have it. Without that, a new Dimmer on {@code brightness}
-     * would have no level although the display has one. It must not come before persistence has restored the Items,
-     * since persistence leaves alone an Item that has a state.
-     */
     void giveFirstStates() {
-        PanelChannel settings = channel.settings();
-        if (channel.state() == Value.Undefined.UNDEF || settings instanceof PanelChannel.Commanding) {
-            return;
-        }
-        if (settings.ignoresMissingValue() && settings.defaultValue() != Value.Undefined.UNDEF) {
-            forEachItem((link, item) -> {
-                if (item.getState() == UnDefType.NULL && isDeviceOf(link, item)) {
-                    owned.of(link).expectAnswer();
-                }
-            });
-        }
-        owned.publish(channel.state());
+        owned.giveFirstStates();
     }
 
     Optional<String> notice() {
@@ -141,7 +133,7 @@ final class ChannelLinks {
      */
     void handleCommand(Command command) {
         if (command == RefreshType.REFRESH) {
-            owned.publish(channel.state());
+            owned.publish(owned.state());
         } else if (takesCommandsFromHandler()) {
             // The handler is not told which link a command came over. What the profile follow sends is recognised by
             // its value and dropped, since that Item's update comes on the event bus too.
@@ -149,7 +141,7 @@ final class ChannelLinks {
                     && items.find(link.item()).filter(item -> Values.isUpdateOf(item, command)).isPresent());
             if (!isFollowed) {
                 source = links.keySet().stream().filter(link -> !showsStateOf(link)).findFirst();
-                owned.obey(command, () -> Optional.of(Values.fromItem(command, channel.settings())));
+                owned.obey(command);
             }
         }
     }
@@ -162,7 +154,7 @@ final class ChannelLinks {
             owned.publish(reported);
         } else if (!(settings instanceof PanelChannel.Commanding)) {
             // The state is read again, so that an event which another has overtaken cannot report an old value.
-            Value state = channel.state();
+            Value state = owned.state();
             if (output.differsFromLast(Values.toState(state, settings.kind()))) {
                 owned.publish(state);
             }
@@ -184,12 +176,16 @@ final class ChannelLinks {
     }
 
     void onTransformed(String name) {
-        forItem(name,
-                (link, item) -> channel.lastTransformedState(item)
-                        .filter(state -> showsStateOf(link) && (!owned.followsChannel(link) || isChannelsState(state)))
-                        .filter(state -> shown(link).showTransformed(item, state, isSource(link))
-                                && !owned.followsChannel(link))
-                        .ifPresent(state -> takeAsSource(link)));
+        forItem(name, (link, item) -> {
+            owned.showPending();
+            Optional<State> state = channel.lastTransformedState(item).filter(found -> showsStateOf(link));
+            if (owned.followsChannel(link)) {
+                state.filter(this::isChannelsState)
+                        .ifPresent(same -> shown(link).showTransformed(item, same, isSource(link)));
+            } else if (state.isPresent() && shown(link).showTransformed(item, state.get(), isSource(link))) {
+                takeAsSource(link);
+            }
+        });
     }
 
     /** Looks for what openHAB sends no event of: a new label or pattern, and a Group that a rule has given a state. */
@@ -197,6 +193,8 @@ final class ChannelLinks {
         if (channel.settings() instanceof PanelChannel.Plotting) {
             return;
         }
+        owned.requestPending();
+        owned.showPending();
         forEachItem((link, item) -> {
             boolean isFormatted = channel.usesItemFormat() && isSource(link);
             if (owned.followsChannel(link)) {
@@ -211,54 +209,65 @@ final class ChannelLinks {
         });
     }
 
+    /** Chooses among the channel's Items when no event says which is the newest, as at the start. */
     private void showPresentStates() {
         boolean isEmpty = !channel.panel().hasValue(channel.uid().getId());
-        forEachItem((link, item) -> {
-            // The profile default passes no state on. But after a restart the channel's default, such as full
-            // brightness, would overwrite the level that persistence has restored into the Item.
-            if (isEmpty && link.is(Profile.DEFAULT) && !showsStateOf(link) && rankOf(item) > 0
-                    && channel.state() != Value.Undefined.UNDEF) {
-                channel.valueOf(item, item.getState())
-                        .ifPresent(value -> channel.set(item.getState(), value, Cause.COMMAND, Duration.ZERO));
-                takeAsSource(link);
-            }
-        });
+        if (isEmpty) {
+            resumeFromDefaultLinks();
+        }
         List<LinkDefinition> shown = links.keySet().stream().filter(this::showsStateOf).toList();
-        int best = shown.stream().flatMap(link -> items.find(link.item()).stream()).mapToInt(this::rankOf).max()
-                .orElse(0);
+        Fit best = shown.stream().flatMap(link -> items.find(link.item()).stream()).map(this::fitOf)
+                .max(Comparator.naturalOrder()).orElse(Fit.NO_VALUE);
+        // A link that passes only commands may have given the channel a value, which dashes must not replace.
+        boolean mayShowBest = best != Fit.NO_VALUE || shown.size() == links.size();
         forEachItem((link, item) -> {
-            boolean isMissing = channel.state() == Value.Undefined.UNDEF;
-            if (!shown.contains(link) || owned.followsChannel(link) && !isMissing) {
+            boolean showsDashes = channel.state() == Value.Undefined.UNDEF;
+            if (!shown.contains(link) || owned.followsChannel(link) && !showsDashes) {
                 return;
             }
-            // An Item with no state brings dashes only if the value was its own, or no other link can have given one.
-            if (!isSource(link) && (rankOf(item) < best || best == 0 && shown.size() < links.size())) {
+            // An edit may have made room for a value that the channel had refused.
+            boolean isLost = isEmpty || showsDashes && isSource(link) && fitOf(item) != Fit.NO_VALUE;
+            if (!isSource(link) && !(fitOf(item) == best && mayShowBest)) {
                 shown(link).skip(item, item.getState());
-            } else if (shown(link).showPresentState(item, isEmpty || isMissing && isSource(link) && rankOf(item) > 0)) {
+            } else if (shown(link).showPresentState(item, isLost)) {
                 takeAsSource(link);
             }
         });
     }
 
-    /** Ranks the Items of one channel: any value before none, and a Dimmer before a Switch, as it has the level. */
-    private int rankOf(Item item) {
-        return item.getState() instanceof UnDefType ? 0 : LinkedItems.hasTypeOf(item, channel.settings()) ? 2 : 1;
+    /**
+     * The profile default passes no state to the channel. But after a restart the channel's own default, such as full
+     * brightness, would overwrite the level that persistence has restored into the Item.
+     */
+    private void resumeFromDefaultLinks() {
+        forEachItem((link, item) -> {
+            if (link.is(Profile.DEFAULT) && fitOf(item) != Fit.NO_VALUE && channel.state() != Value.Undefined.UNDEF) {
+                channel.valueOf(item, item.getState())
+                        .ifPresent(value -> channel.set(item.getState(), value, Cause.COMMAND, Duration.ZERO));
+                takeAsSource(link);
+            }
+        });
+    }
+
+    private Fit fitOf(Item item) {
+        return item.getState() instanceof UnDefType ? Fit.NO_VALUE
+                : LinkedItems.hasTypeOf(item, channel.settings()) ? Fit.SAME_TYPE : Fit.OTHER_TYPE;
     }
 
     private void onCommand(LinkDefinition link, Item item, Command command) {
         if (command == RefreshType.REFRESH) {
             return;
         }
-        boolean isForPanel = output.isOpen() && (link.is(Profile.DEFAULT)
+        // The commands of a set point's Item are for that Item's device, whatever the profile is.
+        boolean isForPanel = output.isOpen() && (link.is(Profile.DEFAULT) && !showsStateOf(link)
                 ? !takesCommandsFromHandler() && Values.isMeantFor(command, channel.settings())
-                : isDeviceOf(link, item));
+                : owned.isDeviceOf(link, item));
         Optional<Type> input = isForPanel ? Values.inUnitOf(item, command) : Optional.empty();
         if (input.isEmpty()) {
             owned.find(link).ifPresent(OwnedItem::release);
             return;
         }
-        owned.of(link).expectAnswer();
-        if (owned.obey(input.get(), () -> channel.translate(item, input.get()))) {
+        if (owned.obey(link, item, input.get())) {
             source = Optional.of(link);
             shown(link).skip(item, input.get());
         }
@@ -269,7 +278,7 @@ final class ChannelLinks {
         own.ifPresent(found -> found.onWrite(writer));
         Phase phase = own.map(OwnedItem::phase).orElse(Phase.SHOWN);
         if (phase == Phase.ANSWER_DUE) {
-            owned.publish(channel.state());
+            owned.publish(owned.state());
         } else if (phase == Phase.SHOWN && writer == Writer.AUTO_UPDATE && showsStateOf(link)
                 && channel.settings() instanceof PanelChannel.Announcing && shown(link).showIfRepeated(item, state)) {
             takeAsSource(link);
@@ -294,7 +303,8 @@ final class ChannelLinks {
     /** The channel now shows this link's Item. A missing value that the channel ignores changes nothing for others. */
     private void takeAsSource(LinkDefinition link) {
         source = Optional.of(link);
-        if (!channel.settings().ignoresMissingValue() || items.find(link.item()).map(this::rankOf).orElse(0) > 0) {
+        if (!channel.settings().ignoresMissingValue()
+                || items.find(link.item()).filter(item -> fitOf(item) != Fit.NO_VALUE).isPresent()) {
             owned.overruleAll();
         }
     }
@@ -311,16 +321,12 @@ final class ChannelLinks {
 
     /** The profile default passes only commands on. A set point reads such an Item anyway, as its keys step from it. */
     private boolean showsStateOf(LinkDefinition link) {
-        return !link.passesEveryState()
+        return link.passesStatesIn()
                 || link.is(Profile.DEFAULT) && channel.settings() instanceof PanelChannel.Commanding;
     }
 
     private boolean isChannelsState(State state) {
         return channel.state().equals(Values.fromItem(state, channel.settings()));
-    }
-
-    private boolean isDeviceOf(LinkDefinition link, Item item) {
-        return link.is(Profile.PLAIN) && items.isDeviceOf(item, channel.settings());
     }
 
     private boolean isSource(LinkDefinition link) {

@@ -88,7 +88,7 @@ final class ItemText {
         StateDescription description = item.getStateDescription(language.getLocale());
         String pattern = patternOf(description);
         Optional<Transformations.Request> request = transformationOf(pattern, state);
-        if (request.isPresent()) {
+        if (request.isPresent() && !transformations.isStuck(item.getName())) {
             return transformations.lastResultOf(item.getName())
                     .filter(result -> result.request().isSameAs(request.get()))
                     .map(result -> transformed(result.text(), state, plain, label));

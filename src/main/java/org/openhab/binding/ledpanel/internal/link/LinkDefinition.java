@@ -34,8 +34,13 @@ record LinkDefinition(String item, Profile profile) {
         return profile == other;
     }
 
+    /** Whether the channel shows the Item's state, and not only its commands. */
+    boolean passesStatesIn() {
+        return !passesStatesOut();
+    }
+
     /** Whether the Item gets each state of the channel. Over a plain link it gets only those that we address to it. */
-    boolean passesEveryState() {
+    boolean passesStatesOut() {
         return is(Profile.DEFAULT) || is(Profile.OTHER);
     }
 }

@@ -28,17 +28,19 @@ import org.openhab.core.transform.TransformationService;
  * The time, the threads and the transformations that the links use. Tests put their own in.
  *
  * @param pool for work that is always quick, so that a thread is soon free
- * @param slowPool for work that may take seconds: a user's script, or the parsing of a font
+ * @param slowPool for work that may take seconds: another add-on's profile, or the parsing of a font
+ * @param transformationPool apart from that, so that many slow scripts cannot keep a Thing from starting
  * @param transformations finds a service by its type, such as {@code MAP}
  */
 @NonNullByDefault
-public record LinkServices(Scheduler clock, Executor pool, Executor slowPool,
+public record LinkServices(Scheduler clock, Executor pool, Executor slowPool, Executor transformationPool,
         Function<String, Optional<TransformationService>> transformations) {
 
     static LinkServices ofOpenHab() {
         return new LinkServices(new ThreadScheduler(ZonedDateTime::now),
                 ThreadPoolManager.getScheduledPool(Links.BINDING_ID),
                 ThreadPoolManager.getScheduledPool(Links.BINDING_ID + "-slow"),
+                ThreadPoolManager.getScheduledPool(Links.BINDING_ID + "-transformation"),
                 type -> Optional.ofNullable(TransformationHelper.getTransformationService(type)));
     }
 }

@@ -163,10 +163,13 @@ public class Links implements EventSubscriber {
         return settingsOf(channel).filter(settings -> settings.kind().showsItem()).isPresent();
     }
 
-    /** Whether the Item of a plain link is to get the state that its channel is sending just now. */
-    public boolean isRecipient(ItemChannelLink link) {
-        return find(link.getLinkedUID())
-                .filter(thing -> thing.isRecipient(link.getLinkedUID().getId(), link.getItemName())).isPresent();
+    /** Whether our profile is to give a link's Item the state that its channel is sending just now. */
+    public boolean passesState(ItemChannelLink link) {
+        ChannelUID channel = link.getLinkedUID();
+        // A channel of ours that is not known belongs to a Thing that is being removed, and must write no Item.
+        return !BINDING_ID.equals(channel.getBindingId())
+                || settingsOf(channel).filter(settings -> !settings.kind().showsItem()).isPresent()
+                || find(channel).filter(thing -> thing.isRecipient(channel.getId(), link.getItemName())).isPresent();
     }
 
     @Override
@@ -237,8 +240,10 @@ public class Links implements EventSubscriber {
         Optional.ofNullable(items.watched(item)).ifPresent(watched -> watched.things().forEach(call));
     }
 
+    /** A channel that is left out as faulty may be one too, and its Item must not start to get answers then. */
     private boolean isSetPoint(ChannelUID channel) {
-        return settingsOf(channel).filter(PanelChannel.Commanding.class::isInstance).isPresent();
+        return settingsOf(channel).filter(PanelChannel.Commanding.class::isInstance).isPresent()
+                || find(channel).filter(thing -> thing.isFaulty(channel.getId())).isPresent();
     }
 
     private Optional<PanelChannel> settingsOf(ChannelUID channel) {

@@ -59,7 +59,7 @@ public final class ThingLinks {
     private volatile Map<String, ChannelLinks> channels = Map.of();
     private volatile Optional<Panel> panel = Optional.empty();
     private Optional<Outlet> outlet = Optional.empty();
-    private List<String> faultyChannels = List.of();
+    private volatile List<String> faultyChannels = List.of();
 
     ThingLinks(ThingUID uid, Links all) {
         this.uid = uid;
@@ -117,6 +117,10 @@ public final class ThingLinks {
     /** The settings of one of the present panel's channels. */
     Optional<PanelChannel> find(String channel) {
         return panel.flatMap(present -> Optional.ofNullable(present.settings().channels().get(channel)));
+    }
+
+    boolean isFaulty(String channel) {
+        return faultyChannels.contains(channel);
     }
 
     boolean isRecipient(String channel, String item) {

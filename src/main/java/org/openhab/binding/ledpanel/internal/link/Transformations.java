@@ -24,6 +24,7 @@ import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.core.transform.TransformationException;
 import org.openhab.core.transform.TransformationService;
 import org.openhab.core.types.State;
+import org.openhab.core.types.UnDefType;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,6 +38,12 @@ final class Transformations {
     /** A result is worked out again after this time, since a map's file may change and a script may tell an age. */
     private static final long MAX_AGE_NANOS = Duration.ofMinutes(1).toNanos();
 
+    /** A run that takes longer than this may never end. Its Item is then shown as if the transformation had failed. */
+    private static final long RUN_TIMEOUT_NANOS = Duration.ofSeconds(30).toNanos();
+
+    /** An input that no transformation has a word of its own for. */
+    private static final String UNKNOWN_STATE = "NO_SUCH_STATE";
+
     /** @param input the state as the pattern formats it for the transformation */
     record Request(TransformationService service, String function, String input, State state) {
         boolean isSameAs(Request other) {
@@ -49,12 +56,15 @@ final class Transformations {
     record Result(Request request, Optional<String> text, long time) {
     }
 
+    /** A run that is under way, and the Item's newest request, which may have come since it began. */
+    private record Run(long since, Request newest) {
+    }
+
     private final Logger logger = LoggerFactory.getLogger(Transformations.class);
     private final LinkServices services;
     private final Consumer<String> onResult;
     private final Map<String, Result> results = new HashMap<>();
-    /** The newest request of each Item that has a run under way. */
-    private final Map<String, Request> wanted = new HashMap<>();
+    private final Map<String, Run> runs = new HashMap<>();
 
     /** @param onResult hears the name of each Item that has a new result */
     Transformations(LinkServices services, Consumer<String> onResult) {
@@ -65,11 +75,21 @@ final class Transformations {
     /** Returns at once. It starts a run unless the Item's last result is for this request and is still recent. */
     void request(String item, Request request) {
         synchronized (this) {
-            if (!wanted.containsKey(item) && hasResultFor(item, request) || wanted.put(item, request) != null) {
+            Run running = runs.get(item);
+            if (running != null) {
+                runs.put(item, new Run(running.since(), request));
+                return;
+            } else if (hasResultFor(item, request)) {
                 return;
             }
+            runs.put(item, new Run(services.clock().nanos(), request));
         }
-        services.slowPool().execute(() -> run(item, request));
+        services.transformationPool().execute(() -> run(item, request));
+    }
+
+    synchronized boolean isStuck(String item) {
+        Run running = runs.get(item);
+        return running != null && services.clock().nanos() - running.since() > RUN_TIMEOUT_NANOS;
     }
 
     synchronized Optional<Result> lastResultOf(String item) {
@@ -81,25 +101,31 @@ final class Transformations {
     }
 
     private void run(String item, Request request) {
-        Optional<String> text = transform(request);
+        Optional<String> text = transform(request, request.input());
+        // A script that says "closed" for all but OPEN would say that of a dead sensor too. So a text for NULL or
+        // UNDEF counts only if the transformation tells that state from any unknown one.
+        if (request.state() instanceof UnDefType && text.isPresent()
+                && text.equals(transform(request, UNKNOWN_STATE))) {
+            text = Optional.empty();
+        }
         Request newest;
         synchronized (this) {
             results.put(item, new Result(request, text, services.clock().nanos()));
-            newest = Objects.requireNonNull(wanted.remove(item));
+            newest = Objects.requireNonNull(runs.remove(item)).newest();
             if (!newest.isSameAs(request)) {
-                wanted.put(item, newest);
+                runs.put(item, new Run(services.clock().nanos(), newest));
             }
         }
         onResult.accept(item);
         if (!newest.isSameAs(request)) {
             // As a new task, so that an Item which never rests does not keep a thread from the other Items.
-            services.slowPool().execute(() -> run(item, newest));
+            services.transformationPool().execute(() -> run(item, newest));
         }
     }
 
-    private Optional<String> transform(Request request) {
+    private Optional<String> transform(Request request, String input) {
         try {
-            return Optional.ofNullable(request.service().transform(request.function(), request.input()));
+            return Optional.ofNullable(request.service().transform(request.function(), input));
         } catch (TransformationException | RuntimeException | Error e) { // NOPMD: a script may overflow its stack
             logger.debug("The transformation {} failed: {}", Typed.quote(request.function()), e.getMessage());
             return Optional.empty();

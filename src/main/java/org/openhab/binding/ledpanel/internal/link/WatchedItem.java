@@ -46,14 +46,16 @@ final class WatchedItem {
     private final Set<ThingLinks> things = new CopyOnWriteArraySet<>();
     private final long watchedSince;
     private Origin origin;
+    private boolean isGroup;
+    private long updates;
     private OptionalLong lastUpdate = OptionalLong.empty();
 
     /** @param item empty if it does not exist yet */
     WatchedItem(Optional<Item> item, Scheduler clock) {
         this.clock = clock;
         watchedSince = clock.nanos();
-        origin = item.filter(found -> found.getState() != UnDefType.NULL || found instanceof GroupItem).isPresent()
-                ? Origin.LIVE
+        isGroup = item.filter(GroupItem.class::isInstance).isPresent();
+        origin = isGroup || item.filter(found -> found.getState() != UnDefType.NULL).isPresent() ? Origin.LIVE
                 : Origin.UNKNOWN;
     }
 
@@ -63,22 +65,27 @@ final class WatchedItem {
 
     /** The Item has been added, or replaced by another of its name. A Group's updates never follow a write. */
     synchronized void startOver(Item item) {
-        origin = item instanceof GroupItem ? Origin.LIVE : Origin.UNKNOWN;
+        isGroup = item instanceof GroupItem;
+        origin = isGroup ? Origin.LIVE : Origin.UNKNOWN;
     }
 
     synchronized void hear(ItemEvent event) {
-        if (event instanceof ItemStateEvent) {
-            origin = Origin.LIVE;
-        } else if (event instanceof ItemStateUpdatedEvent && origin == Origin.UNKNOWN) {
+        boolean isUpdate = event instanceof ItemStateUpdatedEvent;
+        if (isUpdate && origin == Origin.UNKNOWN) {
             origin = Origin.RESTORED;
-        } else if (event instanceof ItemStateUpdatedEvent) {
-            markUpdated();
+        } else if (isUpdate || event instanceof ItemStateEvent) {
+            origin = Origin.LIVE;
+            // A Group takes the state of a write, but openHAB sends no update for that.
+            if (isUpdate || isGroup) {
+                updates++;
+                lastUpdate = OptionalLong.of(clock.nanos());
+            }
         }
     }
 
-    synchronized void markUpdated() {
-        origin = Origin.LIVE;
-        lastUpdate = OptionalLong.of(clock.nanos());
+    /** How many updates have been heard. */
+    synchronized long updates() {
+        return updates;
     }
 
     /** False while the Item has nothing but what persistence has restored. */

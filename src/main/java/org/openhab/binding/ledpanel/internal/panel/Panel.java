@@ -97,7 +97,6 @@ public final class Panel {
         } catch (ExecutionException | TimeoutException e) {
             logger.warn("{} is still busy; it will free its lines when the transfer ends", settings.owner());
         }
-        presenter.setConnected(false);
     }
 
     /**

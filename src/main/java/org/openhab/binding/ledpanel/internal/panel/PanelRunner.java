@@ -254,6 +254,8 @@ final class PanelRunner {
         session = null;
         if (ending != null) {
             // A failure of one must not keep the next from freeing the lines.
+            // The content is told first, so that it does not take the releases of held keys for a person's.
+            guarded(() -> content.setConnected(false));
             guarded(() -> darken(ending));
             guarded(() -> applyTap(ending, null));
             guarded(ending::close);
@@ -270,11 +272,10 @@ final class PanelRunner {
 
     private void report(PanelStatus next) {
         if (!next.equals(status)) {
-            boolean wasFailing = status.isFailure();
-            status = next;
-            if (next.isFailure() != wasFailing) {
-                guarded(() -> content.setConnected(!next.isFailure()));
+            if (next.isOnline()) {
+                content.setConnected(true);
             }
+            status = next;
             guarded(() -> listener.accept(new PanelEvent.StatusChanged(next)));
         }
     }

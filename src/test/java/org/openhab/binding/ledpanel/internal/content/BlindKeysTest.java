@@ -206,4 +206,24 @@ class BlindKeysTest extends Scenario {
         rig.chip().release("K1KS1");
         assertEquals(List.of(), sentBy(rig));
     }
+
+    @Test
+    void aKeyThatIsHeldWhenTheChipFailsSendsNothing() {
+        Rig rig = report(thermostat("", "keyInterruptPin="), 21);
+        rig.chip().press("K1KS1");
+        bench.pass(5_000);
+
+        rig.chip().setConnected(false);
+
+        assertEquals(List.of(), sentBy(rig));
+    }
+
+    @Test
+    void whatIsSentToAnItemWithoutAValueShowsInPlaceOfAnotherChannel() {
+        Rig rig = thermostat("").send("text", "11");
+        rig.panel.set("heat", UNDEF, Cause.PRESENT_STATE);
+
+        assertEquals(List.of("heat 5.5"), sentBy(rig.tap("up", "up")));
+        assertEquals("__5.5", read(rig, 4));
+    }
 }

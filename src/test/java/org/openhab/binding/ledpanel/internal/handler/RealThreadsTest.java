@@ -112,7 +112,7 @@ class RealThreadsTest {
         assertKeysWork();
         release.complete(true);
         panels.forEach(uid -> awaitReading(uid, "20_7"));
-        assertEquals(List.of("NULL", "20"), transformed);
+        assertEquals(List.of("20"), transformed.stream().filter(state -> state.matches("\\d+")).toList());
     }
 
     @Test

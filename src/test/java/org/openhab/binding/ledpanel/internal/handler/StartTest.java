@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -206,17 +207,20 @@ class StartTest {
         // Some parameters count only beside another, as a matrix's turn does beside its size.
         List<Map<String, Object>> things = Stream
                 .of("digits=1", "digits=2 decimalPoints=false colon=" + led, "digits=2 colon=G4S1",
-                        "digits=2 colon=G7S1", "host=pi transport=auto digits=0 user=u secret=s", "matrix=8x8",
-                        "matrix=4x4", "rExt=1000", "host=pi transport=auto gclk=external",
-                        "host=pi transport=auto gclk=external user=u secret=s",
+                        "digits=2 colon=G7S1", "host=pi transport=micropython secret=0123456789abcdef",
+                        "host=pi transport=auto user=u secret=s", "matrix=8x8", "matrix=4x4", "rExt=1000",
+                        "host=pi transport=auto gclk=external", "host=pi transport=auto gclk=external user=u secret=s",
                         "serialPort=COM1 transport=auto gclk=external", "gclk=pwm")
                 .map(more -> Bench.parameters(("transport=simulator " + more).split(" "))).toList();
         List<Pin> pins = chip.pinout().required();
         things.forEach(thing -> pins.forEach(pin -> thing.put(pin.parameter(), 4 + pins.indexOf(pin))));
         List<Map<String, Object>> valid = things.stream().filter(thing -> isValid(chip, thing)).toList();
 
-        assertEquals(List.of(), Parameters.of(chip).stream().map(Parameter::name)
-                .filter(name -> valid.stream().allMatch(thing -> isValid(chip, withNonsense(thing, name)))).toList());
+        // rgpiod, which limits these two, is too slow for an AiP33624. A board has no user, and takes any secret.
+        assertEquals(chip == Parts.AIP33624 ? List.of("user", "secret") : List.of(),
+                Parameters.of(chip).stream().map(Parameter::name)
+                        .filter(name -> valid.stream().allMatch(thing -> isValid(chip, withNonsense(thing, name))))
+                        .toList());
     }
 
     private static Map<String, Object> withNonsense(Map<String, Object> parameters, String name) {
@@ -232,5 +236,27 @@ class StartTest {
         } catch (InvalidInputException e) {
             return false;
         }
+    }
+
+    @Test
+    void aTransformationThatNeverEndsGivesWayToTheBareState() {
+        rig.transformations.put("JS", (function, state) -> "1");
+        ModelItem item = new ModelItem("Number", "Count", "", false);
+        item.pattern = "JS(hangs.js):%s";
+        rig.addItem(item.item);
+        rig.update(item, "7");
+        rig.start(HALL, List.of(), "items=Count", "itemLabels=false", "keyPollInterval=0");
+        slowTasks.remove().run();
+
+        rig.update(item, "8");
+        List<String> seen = new ArrayList<>();
+        for (int millis : List.of(29_000, 2_000)) {
+            rig.bench.pass(millis);
+            rig.links().poll();
+            rig.bench.settle();
+            seen.add(rig.reading(HALL));
+        }
+
+        assertEquals(List.of("___1", "___8"), seen);
     }
 }

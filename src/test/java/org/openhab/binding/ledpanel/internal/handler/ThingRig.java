@@ -121,7 +121,7 @@ public final class ThingRig {
                 realTime.isEmpty() ? bench.host
                         : new PanelHost(new ThreadScheduler(ZonedDateTime::now), new LineBroker(List.of(simulator))),
                 simulator);
-        linkServices = new LinkServices(services.host().scheduler(), pool, slowPool,
+        linkServices = new LinkServices(services.host().scheduler(), pool, slowPool, slowPool,
                 type -> Optional.ofNullable(transformations.get(type)));
         when(registry.get(any())).then(call -> Optional.ofNullable(handlers.get(call.<ThingUID> getArgument(0)))
                 .map(LedPanelHandler::getThing).orElse(null));

@@ -87,9 +87,13 @@ final class SetPointKeys implements KeyDialog {
         });
     }
 
-    /** The user has turned to something else. A change that needs no confirmation is sent now. */
     @Override
     public void interrupt(long now) {
+        leave(now);
+    }
+
+    /** The user is done, or has turned to something else. A change that needs no confirmation is sent now. */
+    private void leave(long now) {
         glance = Optional.empty();
         edit = edit.filter(running -> running.controls().confirm().isEmpty());
         send(now);
@@ -108,7 +112,7 @@ final class SetPointKeys implements KeyDialog {
                 running.repeat(now);
                 host.pages().attendTo(running.channel().id(), now);
             } else {
-                interrupt(now);
+                leave(now);
             }
         });
         glance = glance.filter(shown -> now < shown.until());
@@ -128,7 +132,7 @@ final class SetPointKeys implements KeyDialog {
     private boolean mustDrop(SetPointEdit running, long now) {
         return running.isOutdatedBy(host.itemValueOf(running.channel()).value())
                 || host.targetOf(running.channel()) == CommandTarget.NONE || running.isStuck(now)
-                || running.isHeld() && !host.display().isReadable(now);
+                || running.isHeld() && !host.isReadable(now);
     }
 
     /** @param candidates the set points that have this key. They are on different pages */
@@ -142,7 +146,7 @@ final class SetPointKeys implements KeyDialog {
             return;
         }
         boolean inView = glanced.isPresent() || host.visibilityOf(channel) == KeyHost.Visibility.IN_VIEW;
-        interrupt(now);
+        leave(now);
         if (inView) {
             edit = Optional.of(
                     new SetPointEdit(channel, shownValueOf(channel, now).value(), host.itemValueOf(channel).value()));
