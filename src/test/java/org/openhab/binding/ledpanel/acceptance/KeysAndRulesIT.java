@@ -96,7 +96,7 @@ class KeysAndRulesIT {
     @Test
     void ruleEditorOffersEveryActionWithAllItsInputs() {
         List<Rules.ActionType> types = Await.until("the actions", () -> rules.actionTypes("ledpanel."),
-                all -> all.size() == 10);
+                all -> all.size() == 11);
         for (Rules.ActionType type : types) {
             assertTrue(type.parameters().containsAll(type.inputs()), type.toString());
             assertFalse(type.texts().stream().anyMatch(text -> text.isEmpty() || text.startsWith("@text")),

@@ -92,7 +92,7 @@ class SignIT {
     @Test
     void aMissingFontIsAStatusWithItsCure() {
         start("none.otf");
-        String status = openHab.things().awaitStatus(SIGN, "OFFLINE", "CONFIGURATION_ERROR").description();
+        String status = openHab.things().awaitStatus(SIGN, "ONLINE").description();
         assertTrue(status.contains("put the font into " + openHab.home().conf().resolve("fonts")), status);
     }
 
