@@ -116,7 +116,7 @@ class ActionsIT {
         assertEquals(Map.of("result", "The message is showing."), rules.runNow(message, Map.of("text", "12")));
         new Leds(openHab, HALL).awaitReading("12__");
         assertTrue(String.valueOf(rules.runNow(message, Map.of("text", "12", "seconds", -1)).get("result"))
-                .startsWith("Refused: showMessage on " + HALL + ": seconds: -1 is out of range"));
+                .startsWith("Refused: seconds: -1 is out of range"));
         openHab.log().awaitWarning("-1 is out of range");
     }
 

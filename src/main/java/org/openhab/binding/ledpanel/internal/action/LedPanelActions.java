@@ -235,7 +235,8 @@ public class LedPanelActions implements ThingActions {
             }
             // A rule made in the UI shows its result to nobody, so the log gets the reason too.
             logger.warn("{}", e.getMessage());
-            return "Refused: " + e.getMessage();
+            // Main UI cuts a result off after one line, so the name of the action and the Thing are left out.
+            return "Refused: " + String.valueOf(e.getMessage()).replaceFirst("^\\w+ on \\S+: ", "");
         }
     }
 

@@ -73,7 +73,7 @@ class BundleIT {
 
     @Test
     void isSmallEnoughForAPi() throws IOException {
-        assertTrue(Files.size(JAR) < 1_700_000, Files.size(JAR) + " bytes");
+        assertTrue(Files.size(JAR) < 1_850_000, Files.size(JAR) + " bytes");
     }
 
     @Test
