@@ -118,7 +118,8 @@ final class RealHome implements org.openhab.binding.ledpanel.home.Home {
 
     @Override
     public String state(String item) {
-        return items.state(item).replaceFirst("^(\\d+)\\.0+\\b", "$1");
+        // openHAB takes "mired", and writes it back as the inverse of megakelvin.
+        return items.state(item).replace("MK⁻¹", "mired").replaceFirst("^(\\d+)\\.0+\\b", "$1");
     }
 
     @Override

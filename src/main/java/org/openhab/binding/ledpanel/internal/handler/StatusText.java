@@ -61,10 +61,10 @@ final class StatusText {
     /** The form of a channel, or with an empty id the Thing's. */
     private Optional<ConfigDescription> formOf(String channel) {
         if (channel.isEmpty()) {
-            return callback.map(forms -> forms.getConfigDescription(thing.getThingTypeUID()));
+            return callback.flatMap(forms -> Optional.ofNullable(forms.getConfigDescription(thing.getThingTypeUID())));
         }
         return thing.getChannels().stream().filter(one -> one.getUID().getId().equals(channel)).findFirst()
                 .flatMap(one -> Optional.ofNullable(one.getChannelTypeUID()))
-                .flatMap(type -> callback.map(forms -> forms.getConfigDescription(type)));
+                .flatMap(type -> callback.flatMap(forms -> Optional.ofNullable(forms.getConfigDescription(type))));
     }
 }

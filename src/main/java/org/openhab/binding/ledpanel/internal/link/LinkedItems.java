@@ -52,7 +52,9 @@ final class LinkedItems {
     private final ItemRegistry items;
     private final Scheduler clock;
     private final Predicate<ChannelUID> isSetPoint;
+    /** It is changed under the lock {@link #watching}, and read without it. */
     private final Map<String, WatchedItem> watched = new ConcurrentHashMap<>();
+    private final Object watching = new Object();
 
     LinkedItems(ItemChannelLinkRegistry links, ItemRegistry items, Scheduler clock, Predicate<ChannelUID> isSetPoint) {
         this.links = links;
@@ -81,11 +83,12 @@ final class LinkedItems {
     /** From now on the Thing hears of the Item. That stays so after an unlink, so that the Item's age is not lost. */
     WatchedItem watch(String name, ThingLinks thing) {
         Optional<Item> item = find(name);
-        return Objects.requireNonNull(watched.compute(name, (key, known) -> {
-            WatchedItem entry = known == null ? new WatchedItem(item, clock) : known;
+        synchronized (watching) {
+            WatchedItem entry = Objects
+                    .requireNonNull(watched.computeIfAbsent(name, key -> new WatchedItem(item, clock)));
             entry.things().add(thing);
             return entry;
-        }));
+        }
     }
 
     /** Null for an Item that no channel names. Each event in openHAB comes here, so this allocates nothing. */
@@ -96,9 +99,13 @@ final class LinkedItems {
 
     /** The Thing has been removed. Returns the names of the Items that nothing watches any more. */
     List<String> unwatchAll(ThingLinks thing) {
-        return watched.keySet().stream().filter(name -> watched.computeIfPresent(name,
-                (key, entry) -> entry.things().remove(thing) && entry.things().isEmpty() ? null : entry) == null)
-                .toList();
+        synchronized (watching) {
+            watched.values().forEach(entry -> entry.things().remove(thing));
+            List<String> unwatched = watched.entrySet().stream().filter(entry -> entry.getValue().things().isEmpty())
+                    .map(Map.Entry::getKey).toList();
+            unwatched.forEach(watched::remove);
+            return unwatched;
+        }
     }
 
     boolean hasOneLink(String item) {

@@ -36,7 +36,7 @@ final class SerialQueue implements Executor {
     }
 
     @Override
-    public void execute(Runnable task) {
+    public void execute(@NonNullByDefault({}) Runnable task) {
         boolean wasIdle;
         synchronized (tasks) {
             wasIdle = tasks.isEmpty();

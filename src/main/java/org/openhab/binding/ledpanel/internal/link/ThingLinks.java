@@ -157,15 +157,15 @@ public final class ThingLinks {
     }
 
     /** Completes once the tasks that are in the queue now have run. */
-    CompletableFuture<?> flush() {
-        return CompletableFuture.runAsync(() -> {
-        }, queue);
+    CompletableFuture<Boolean> flush() {
+        return CompletableFuture.supplyAsync(() -> true, queue);
     }
 
     /** A channel that has kept its kind through an edit keeps what it knows of its Items. */
     private ChannelLinks linksFor(PanelChannel channel) {
         String id = channel.id();
-        return find(id).filter(old -> old.kind().equals(channel.kind())).map(old -> channels.get(id))
+        return find(id).filter(old -> old.kind().equals(channel.kind()))
+                .flatMap(old -> Optional.ofNullable(channels.get(id)))
                 .orElseGet(() -> new ChannelLinks(
                         new ChannelContext(new ChannelUID(uid, id), () -> panel.orElseThrow(), all.text(),
                                 all.services().clock()),

@@ -47,7 +47,7 @@ final class SharedFonts {
         CRC32C checksum = new CRC32C();
         checksum.update(file);
         Fingerprint fingerprint = new Fingerprint(file.length, checksum.getValue());
-        FONTS.values().removeIf(font -> font.refersTo(null));
+        FONTS.values().removeIf(font -> Optional.ofNullable(font.get()).isEmpty());
         Optional<Typeface> known = Optional.ofNullable(FONTS.get(fingerprint)).map(WeakReference::get);
         Typeface font = known.isPresent() ? known.get() : parser.parse();
         FONTS.put(fingerprint, new WeakReference<>(font));
