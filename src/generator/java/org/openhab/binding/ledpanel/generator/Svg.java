@@ -17,7 +17,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledpanel.internal.picture.SvgPicture;
 
 /** A drawing for the manual. Its ground is white, so that it can be read on a dark page too. */
 @NonNullByDefault

@@ -210,7 +210,6 @@ final class History {
     }
 
     private void link(Link link) {
-
         if (!links.contains(link) && house.itemsOf(link.uid()).size() <= Household.PANELS.indexOf(link.panel())) {
             links.add(link);
             // A command may still be under way, and come over the new link.

@@ -95,7 +95,6 @@ public final class ActionCall {
             case "breathe" -> effects.breathe(text(0, "address"), number(1, "periodMillis", USUAL_BREATH_MILLIS));
             case "clear" -> effects.clear();
             case "testPattern" -> effects.testPattern();
-
             default -> throw new IllegalArgumentException("There is no action " + action);
         }
         return "Done.";

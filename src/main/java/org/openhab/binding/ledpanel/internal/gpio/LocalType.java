@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
-import org.openhab.binding.ledpanel.internal.schedule.Job;
 
 /** A transport for this computer's own pins, which needs no parameter. */
 @NonNullByDefault
