@@ -28,10 +28,13 @@ import org.openhab.core.items.Item;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.types.State;
 import org.openhab.core.types.Type;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One channel as its Items see it: what their states mean to it, and the way to give it a value. */
 @NonNullByDefault
 final class ChannelContext {
+    private final Logger logger = LoggerFactory.getLogger(ChannelContext.class);
     private final ChannelUID uid;
     private final Supplier<Panel> panel;
     private final ItemText text;
@@ -104,15 +107,23 @@ final class ChannelContext {
      * Gives the channel an Item's value. If it refuses that, it shows dashes, since its old value is no longer true.
      */
     void set(State state, Value value, Cause cause, Duration age) {
+        if (value == Value.Undefined.UNDEF) {
+            setMissing(cause, age);
+            return;
+        }
         try {
             panel().set(uid.getId(), value, cause, age);
         } catch (RuntimeException | Error e) { // NOPMD: whatever was thrown, the old value must go
-            if (value != Value.Undefined.UNDEF) {
-                warnings.refused(state, e);
-                set(state, Value.Undefined.UNDEF, cause, age);
-            } else if (!(e instanceof InvalidInputException)) {
-                throw e;
-            }
+            warnings.refused(state, e);
+            setMissing(cause, age);
+        }
+    }
+
+    private void setMissing(Cause cause, Duration age) {
+        try {
+            panel().set(uid.getId(), Value.Undefined.UNDEF, cause, age);
+        } catch (InvalidInputException e) {
+            logger.debug("{} has no room for dashes", uid);
         }
     }
 
