@@ -27,11 +27,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 public record Moment(long nanos, ZonedDateTime wallTime, Animation animation) {
-    /** Without animation, what blinks or breathes is lit, a fade is over, and a text is at its start. */
+    /** With any but {@code ALL}, what blinks or breathes is lit, a fade is over, and a GIF stands still. */
     public enum Animation {
         ALL,
         ONLY_SCROLLING,
-        NONE
+        /** A line that scrolls is left empty. */
+        NONE,
+        /** A line that scrolls has all its LEDs on, which tells where its text passes and how bright that is. */
+        NONE_FILLED
     }
 
     /** The time of a change that does not come. */

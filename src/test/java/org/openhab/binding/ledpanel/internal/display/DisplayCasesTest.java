@@ -158,7 +158,7 @@ class DisplayCasesTest extends Scenario {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            -1.26    | suffix=°C           | -1°C
+            -1.26    | suffix=°C           | -1.3°
             -10      | suffix=°C           | -10°
             -100     | suffix=°C           | -100
             5        | prefix=C            | C__5
@@ -173,7 +173,7 @@ class DisplayCasesTest extends Scenario {
             90       | format=h:mm unit=min | _1.30
             360000   | format=h:mm         | ----
             """)
-    void decimalsGiveWayAndThenTheSuffixAndThenThePrefix(double value, String style, String shown) {
+    void theSuffixGivesWayBeforeThePrefix(double value, String style, String shown) {
         assertEquals(shown, read(number(style).send("number", value), 4));
     }
 

@@ -97,7 +97,7 @@ class MisleadingTest extends Scenario {
             32 | 12500   | SCALED | kWh   | 12.5MWh
             24 | 12500   | SCALED | kWh   | 13MWh
             20 | 12500   | SCALED | kWh   | 12.5M
-            20 | 12500   | SCALED | knots | 0.01M
+            20 | 12500   | SCALED | knots | 12500
             48 | 12500   | SCALED | µg/m³ | 12.5mg/m³
             48 | 12500   | SCALED | m³    | 12.5k m³
             48 | 1500    | SCALED | mm    | 1.5m

@@ -75,7 +75,7 @@ class NumberTest extends Scenario {
             1             | decimals=9                   | 1.000
             21.5          | decimals=1 suffix=°          | 21.5°
             -12.5         | decimals=1 suffix=°          | -13°
-            21.5          | suffix=°C                    | 22°C
+            21.5          | suffix=°C                    | 21.5°
             100           | suffix=°C                    | 100°
             """)
     void roundsHalfUpAndNeverCuts(String amount, @Nullable String style, String shown) {

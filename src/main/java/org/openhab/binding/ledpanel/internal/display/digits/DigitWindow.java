@@ -155,6 +155,11 @@ public record DigitWindow(Layout layout, SegmentFont font, Scrolling scrolling, 
     }
 
     @Override
+    public boolean drawsPlainly(String unit) {
+        return font.drawsPlainly(unit);
+    }
+
+    @Override
     public boolean runTogether(String left, String right) {
         int[] before = font.shape(left);
         int[] after = font.shape(right);
@@ -171,7 +176,8 @@ public record DigitWindow(Layout layout, SegmentFont font, Scrolling scrolling, 
 
     @Override
     public int widthOf(String text) {
-        return font.shape(text).length;
+        // A percent sign may take two digits. It counts as one, since a number does without it where they are not free.
+        return font.shape(text.replace('%', '°')).length;
     }
 
     @Override

@@ -27,7 +27,7 @@ final class Fonts {
             N=abcef O=abcdef P=abefg Q=abcfg R=eg S=acdfg T=defg U=bcdef V=bcdef W=bcdefg X=bcefg Y=bcdfg Z=abdeg
             a=abcdeg b=cdefg c=deg d=bcdeg e=abdefg f=aefg g=abcdfg h=cefg i=c j=cd k=acefg l=ef m=aceg
             n=ceg o=cdeg p=abefg q=abcfg r=eg s=acdfg t=defg u=cde v=cde w=acde x=bcefg y=bcdfg z=abdeg
-            !=bd. "=bf #=adg $=acdf %=cf &=acdeg '=f (=adef )=abcd *=bfg +=efg -=g /=beg ;=acd <=afg ==dg
+            !=bd. "=bf #=adg $=acdf &=acdeg '=f (=adef )=abcd *=bfg +=efg -=g /=beg ;=acd <=afg ==dg
             >=abg ?=abeg @=abdef [=adef \\=cfg ]=abcd ^=abf _=d `=b {=adef |=ef }=abcd ~=a °=abfg
             Б=acdefg В=abcdefg Г=aef Ґ=aef Д=bcdeg Є=adefg З=abcdg И=bcdef Л=abce П=abcef У=bcdfg Ц=bdfg Ч=bcfg
             Ъ=cdefg Ь=cdefg Э=abcdg Я=abcfg в=cdefg г=eg и=cde п=ceg

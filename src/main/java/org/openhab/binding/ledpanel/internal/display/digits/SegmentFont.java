@@ -35,6 +35,8 @@ public final class SegmentFont {
 
     /** The numerals, and the letters that other displays use for 0, 1, 6 and 9. */
     private static final String NUMERAL_SHAPES = "0123456789Olbq";
+    /** What seven segments draw so that it passes neither for a numeral nor for another letter. */
+    private static final String PLAIN_ON_SEVEN = " .°%AaBbCcDdEeFfHhJLnoPpRrtUu";
 
     private final DigitType type;
     private final Map<Integer, Integer> own;
@@ -78,7 +80,7 @@ public final class SegmentFont {
      * @param hasPoint whether the nth cell can show a point. If not, the point becomes a gap: "12 5" is not 125
      */
     int[] shape(String text, IntPredicate hasPoint) {
-        int[] characters = folder.fold(text);
+        int[] characters = spell(text);
         // A box would read as 0, so a missing character is a dark digit. But a whole text must not vanish.
         boolean allMissing = true;
         for (int character : characters) {
@@ -110,10 +112,29 @@ public final class SegmentFont {
         return folder.hasGlyphsFor(text);
     }
 
+    /** The user's own glyphs count as plain. Of others the stand-in is judged, but an E is no euro sign. */
+    boolean drawsPlainly(String unit) {
+        return type != DigitType.SEVEN_SEGMENT || unit.codePoints()
+                .allMatch(sign -> own.containsKey(sign) || Character.getType(sign) != Character.CURRENCY_SYMBOL)
+                && hasGlyphsFor(unit) && Arrays.stream(folder.fold(unit))
+                        .allMatch(sign -> own.containsKey(sign) || PLAIN_ON_SEVEN.indexOf(sign) >= 0);
+    }
+
     boolean looksLikeNumeral(int cell) {
         int segments = cell & ~Cell.MARKS;
         return NUMERAL_SHAPES.chars().anyMatch(shape -> segments == type.glyph(shape))
                 || IntStream.rangeClosed('0', '9').anyMatch(numeral -> own.getOrDefault(numeral, -1) == segments);
+    }
+
+    /** On one digit of seven segments a percent sign reads as 1 or 4, so it takes two: its upper and its lower ring. */
+    private int[] spell(String text) {
+        int[] characters = folder.fold(text);
+        for (int character : characters) {
+            if (character == '%' && type.glyph('%') == Cell.DARK && !own.containsKey(character)) {
+                return new String(characters, 0, characters.length).replace("%", "°o").codePoints().toArray();
+            }
+        }
+        return characters;
     }
 
     private boolean has(int character) {

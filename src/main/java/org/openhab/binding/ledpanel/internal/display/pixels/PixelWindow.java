@@ -79,7 +79,7 @@ public record PixelWindow(Matrix matrix, int first, int width, int firstLine, in
 
     @Override
     public int[] shape(String text, Align align) {
-        int[] columns = matrix.typesetter().set(new Typesetter.Order(text, sizes().get(0), textRows(), true, false));
+        int[] columns = matrix.typesetter().set(new Typesetter.Order(text, sizes().get(0), textRows()));
         int[] cells = new int[Math.max(width, columns.length)];
         System.arraycopy(columns, 0, cells, align.indent(cells.length - columns.length), columns.length);
         return cells;
@@ -103,8 +103,8 @@ public record PixelWindow(Matrix matrix, int first, int width, int firstLine, in
     private Optional<int[]> fit(Figure figure, Typesetter.Size size) {
         boolean isTime = figure.marks() == Figure.Marks.OPTIONAL;
         int[] prefix = set(figure.prefix(), size);
-        int[] right = matrix.typesetter().set(
-                new Typesetter.Order(figure.body() + figure.suffix(), size, textRows(), figure.colonLit(), !isTime));
+        int[] right = matrix.typesetter().set(new Typesetter.Order(figure.body() + figure.suffix(), size, textRows(),
+                figure.colonLit(), !isTime, isTime || figure.body().contains(":")));
         int spare = width - right.length;
         boolean cutsAffix = size.bareColon() && (figure.prefix() + figure.suffix()).contains(":");
         if (cutsAffix || spare < (prefix.length == 0 ? 0 : prefix.length + size.gap())) {
@@ -171,6 +171,6 @@ public record PixelWindow(Matrix matrix, int first, int width, int firstLine, in
     }
 
     private int[] set(String text, Typesetter.Size size) {
-        return matrix.typesetter().set(new Typesetter.Order(text, size, textRows(), true, false));
+        return matrix.typesetter().set(new Typesetter.Order(text, size, textRows()));
     }
 }

@@ -15,10 +15,13 @@ package org.openhab.binding.ledpanel.internal.display.pixels;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -39,6 +42,8 @@ public final class Typesetter {
     /** A column is an int. */
     public static final int MOST_ROWS = Integer.SIZE;
     private static final int REMEMBERED_LINES = 64;
+    private static final String NUMERALS = "0123456789";
+    private static final String COLON_AND_NUMERALS = ":" + NUMERALS;
     /** They steer joining and direction, and have no glyph. */
     private static final String STEERING = "\u200C\u200D\u200E\u200F";
     /** Unifont has a glyph for each of these, which shows its name. */
@@ -57,8 +62,13 @@ public final class Typesetter {
 
     /**
      * @param fromLeft whether it runs from the left even if its first letter does not, as a number with its sign must
+     * @param tabular whether all numerals get the width of the widest, so that a running time stands still
      */
-    record Order(String text, Size size, int rows, boolean colonLit, boolean fromLeft) {
+    record Order(String text, Size size, int rows, boolean colonLit, boolean fromLeft, boolean tabular) {
+        /** Free text. */
+        Order(String text, Size size, int rows) {
+            this(text, size, rows, true, false, false);
+        }
     }
 
     private static final List<Size> BUILT_IN_SIZES = List.of(new Size(2, 2, false, true), new Size(2, 1, false, true),
@@ -68,6 +78,7 @@ public final class Typesetter {
     private final Optional<Typeface> file;
     private final int lineRows;
     private final TextFolder folder;
+    private final Map<Size, Integer> numeralWidths = new ConcurrentHashMap<>();
     /** In the order of their use. A clock asks for its line at each step of any text beside it. */
     private final Map<Order, int[]> remembered = new LinkedHashMap<>(2 * REMEMBERED_LINES, 1, true);
 
@@ -125,9 +136,10 @@ public final class Typesetter {
         String text = fold(order.text());
         Bidi bidi = new Bidi(text,
                 order.fromLeft() ? Bidi.DIRECTION_LEFT_TO_RIGHT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        int numeralWidth = order.tabular() ? commonNumeralWidth(order) : 0;
         List<Run> runs = new ArrayList<>();
         for (int start = 0; start < text.length(); start += runs.get(runs.size() - 1).text().length()) {
-            runs.add(runAt(text, start, bidi, order.size()));
+            runs.add(runAt(text, start, bidi, order.size(), numeralWidth > 0 ? COLON_AND_NUMERALS : ":"));
         }
         byte[] levels = new byte[runs.size()];
         for (int run = 0; run < levels.length; run++) {
@@ -137,13 +149,18 @@ public final class Typesetter {
         if (fromLeft.length > 0) {
             Bidi.reorderVisually(levels, 0, fromLeft, 0, fromLeft.length);
         }
+        // A font's glyphs bring their own spacing. But if only some numerals are the font's, all need the same gaps.
+        boolean spacedByFont = !order.tabular()
+                || NUMERALS.chars().allMatch(numeral -> comesFromFile(numeral, order.size()));
         LongStream.Builder columns = LongStream.builder();
         for (int run = 0; run < fromLeft.length; run++) {
-            // A font's glyphs bring their own spacing.
-            if (run > 0 && !(fromLeft[run - 1].inFile() && fromLeft[run].inFile())) {
+            if (run > 0 && !(spacedByFont && fromLeft[run - 1].inFile() && fromLeft[run].inFile())) {
                 IntStream.range(0, order.size().gap()).forEach(gap -> columns.add(0));
             }
-            Arrays.stream(draw(fromLeft[run], order)).forEach(columns::add);
+            long[] drawn = draw(fromLeft[run], order);
+            Arrays.stream(
+                    numeralWidth > 0 && NUMERALS.contains(fromLeft[run].text()) ? centred(drawn, numeralWidth) : drawn)
+                    .forEach(columns::add);
         }
         return intoLine(columns.build().toArray(), order);
     }
@@ -156,12 +173,29 @@ public final class Typesetter {
     private record Run(String text, boolean inFile, byte level) {
     }
 
-    private Run runAt(String text, int start, Bidi bidi, Size size) {
+    /** The width of the widest numeral, or 0 if all have the same and need no padding. */
+    private int commonNumeralWidth(Order order) {
+        return Objects.requireNonNull(numeralWidths.computeIfAbsent(order.size(), size -> {
+            IntSummaryStatistics widths = NUMERALS.chars()
+                    .map(numeral -> draw(new Run(Character.toString(numeral), comesFromFile(numeral, size), (byte) 0),
+                            order).length)
+                    .summaryStatistics();
+            return widths.getMin() == widths.getMax() ? 0 : widths.getMax();
+        }));
+    }
+
+    private static long[] centred(long[] columns, int width) {
+        long[] padded = new long[width];
+        System.arraycopy(columns, 0, padded, (width - columns.length + 1) / 2, columns.length);
+        return padded;
+    }
+
+    /** @param single the characters that are each a run of their own, such as a colon, which may blink */
+    private Run runAt(String text, int start, Bidi bidi, Size size, String single) {
         int first = text.codePointAt(start);
         boolean inFile = comesFromFile(first, size);
         int end = start + Character.charCount(first);
-        // A colon stands alone, since it may blink.
-        while (inFile && first != ':' && end < text.length() && text.charAt(end) != ':'
+        while (inFile && single.indexOf(first) < 0 && end < text.length() && single.indexOf(text.charAt(end)) < 0
                 && bidi.getLevelAt(end) == bidi.getLevelAt(start) && comesFromFile(text.codePointAt(end), size)) {
             end = text.offsetByCodePoints(end, 1);
         }

@@ -83,6 +83,11 @@ public interface Window {
     /** Whether the font has every character of the text, or one near it. */
     boolean hasGlyphsFor(String text);
 
+    /** Whether someone who does not expect this unit can read it. Seven segments cannot draw W, m or € so. */
+    default boolean drawsPlainly(String unit) {
+        return true;
+    }
+
     /** Whether two texts need a gap, since their ends could read as one number: on seven segments 30s is 305. */
     boolean runTogether(String left, String right);
 

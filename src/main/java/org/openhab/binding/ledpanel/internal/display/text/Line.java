@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.Moment;
@@ -67,11 +68,14 @@ final class Line {
     }
 
     void paint(Moment now, Scene.Light light) {
-        int moved = scrolls() && now.animation() != Moment.Animation.NONE
-                ? (int) Math.max(0, intoPass(now.nanos()) / step() - rest())
-                : 0;
-        window.light(view(window.scrolling().ribbon() ? moved : Math.min(moved, overhang())), 0,
-                led -> light.on(led, 1));
+        IntConsumer lit = led -> light.on(led, 1);
+        if (!scrolls()) {
+            window.light(view(0), 0, lit);
+        } else if (now.animation() == Moment.Animation.NONE_FILLED) {
+            window.lightAll(lit);
+        } else if (now.animation() != Moment.Animation.NONE) {
+            window.light(view(movedAfter(intoPass(now.nanos()) / step())), 0, lit);
+        }
     }
 
     long nextChange(Moment now) {
@@ -84,6 +88,12 @@ final class Line {
         long resting = rest() * step();
         return !window.scrolling().ribbon() ? Math.floorMod(elapsed, passNanos())
                 : elapsed < resting ? elapsed : resting + (elapsed - resting) % (ribbonLength() * step());
+    }
+
+    /** By how many cells it has moved, so many steps into a pass. */
+    private int movedAfter(long steps) {
+        int moved = (int) Math.max(0, steps - rest());
+        return window.scrolling().ribbon() ? moved : Math.min(moved, overhang());
     }
 
     private int[] view(int moved) {

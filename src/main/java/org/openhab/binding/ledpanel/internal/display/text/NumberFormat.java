@@ -13,10 +13,17 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,14 +44,23 @@ public enum NumberFormat {
      * One way to write a value.
      *
      * @param thousands how often it was divided by 1,000
+     * @param precise whether it keeps two significant digits of the value, and so is within 5 % of it
      */
-    record Form(String numerals, int thousands) {
-        /** Whether it has lost whole digits, as 0.1M has of 149k. */
-        boolean isCoarse() {
-            return thousands > 0 && numerals.matches("-?0.*");
-        }
+    record Form(String numerals, int thousands, boolean precise) {
     }
 
+    /**
+     * How good a form is. The lower is the better.
+     *
+     * @param error how far it is from the value, or 0 if it is precise
+     * @param oddness 0 for the scale that suits the value, as in 1.5k. It is more for 1500, and most for 0.002M
+     */
+    private record Rank(BigDecimal error, int oddness) {
+        static final Comparator<Rank> ORDER = Comparator.comparing(Rank::error).thenComparingInt(Rank::oddness);
+    }
+
+    private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.HALF_UP);
+    private static final int DIGITS_OF_A_SCALE = 3;
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
     /** No display has this many digits. Rounding 1E+999999999 or its inverse would fill the heap. */
     private static final int LARGEST_MAGNITUDE = 200;
@@ -63,19 +79,49 @@ public enum NumberFormat {
         return this == HOURS_MINUTES || this == MINUTES_SECONDS;
     }
 
-    /** The texts that are true to the value, the most exact first. None has more than {@code room} decimals. */
-    List<Form> forms(BigDecimal value, OptionalInt decimals, int room) {
+    /**
+     * The ways to write the value, in groups of equally good ones. The best group is first, and within a group the
+     * form with the most decimals. None has more than {@code room} decimals.
+     */
+    Collection<List<Form>> forms(BigDecimal value, OptionalInt decimals, int room) {
         long magnitude = value.signum() == 0 ? 0 : (long) value.precision() - value.scale();
         if (magnitude > LARGEST_MAGNITUDE) {
             return List.of();
         }
         BigDecimal number = value.signum() == 0 || magnitude < -LARGEST_MAGNITUDE ? BigDecimal.ZERO : value;
         return switch (this) {
-            case PLAIN -> rounded(number, decimals, room).map(one -> new Form(one.toPlainString(), 0)).toList();
-            case HOURS_MINUTES -> sixtieths(number.divide(SIXTY, 0, RoundingMode.HALF_UP), "h");
-            case MINUTES_SECONDS -> sixtieths(number.setScale(0, RoundingMode.HALF_UP), " ");
-            case SCALED -> scaled(number, decimals, room);
+            case PLAIN -> ranked(number, decimals, room, 0);
+            case HOURS_MINUTES -> List.of(sixtieths(number.divide(SIXTY, 0, RoundingMode.HALF_UP), "h"));
+            case MINUTES_SECONDS -> List.of(sixtieths(number.setScale(0, RoundingMode.HALF_UP), " "));
+            case SCALED -> ranked(number, decimals, room, Suffix.MOST_THOUSANDS);
         };
+    }
+
+    private static Collection<List<Form>> ranked(BigDecimal number, OptionalInt decimals, int room, int maxThousands) {
+        BigDecimal tolerance = number.round(TWO_DIGITS).subtract(number).abs();
+        Map<Rank, List<Form>> groups = new TreeMap<>(Rank.ORDER);
+        for (int thousands = 0; thousands <= maxThousands; thousands++) {
+            int shift = DIGITS_OF_A_SCALE * thousands;
+            for (BigDecimal rounded : rounded(number.movePointLeft(shift), decimals, room).toList()) {
+                // Where 125k does not fit, 0.1M may. 0M would say nothing.
+                if (thousands == 0 || rounded.signum() != 0) {
+                    BigDecimal error = rounded.movePointRight(shift).subtract(number).abs();
+                    boolean precise = error.compareTo(tolerance) <= 0;
+                    Rank rank = new Rank(precise ? BigDecimal.ZERO : error, oddness(rounded, thousands, maxThousands));
+                    Objects.requireNonNull(groups.computeIfAbsent(rank, unused -> new ArrayList<>()))
+                            .add(new Form(rounded.toPlainString(), thousands, precise));
+                }
+            }
+        }
+        return groups.values();
+    }
+
+    private static int oddness(BigDecimal rounded, int thousands, int maxThousands) {
+        int wholeDigits = rounded.precision() - rounded.scale();
+        if (thousands > 0 && wholeDigits <= 0) {
+            return Integer.MAX_VALUE;
+        }
+        return thousands == maxThousands ? 0 : Math.max(0, wholeDigits - DIGITS_OF_A_SCALE);
     }
 
     private static Stream<BigDecimal> rounded(BigDecimal number, OptionalInt decimals, int room) {
@@ -90,17 +136,6 @@ public enum NumberFormat {
         BigDecimal[] parts = count.abs().divideAndRemainder(SIXTY);
         String text = String.format(Locale.ROOT, "%s%s:%02d", count.signum() < 0 ? "-" : "", parts[0].toBigInteger(),
                 parts[1].intValue());
-        return List.of(new Form(text, 0), new Form(text.replace(":", separator), 0));
-    }
-
-    private static List<Form> scaled(BigDecimal number, OptionalInt decimals, int room) {
-        BigDecimal thousand = BigDecimal.valueOf(1_000);
-        // Where 125k does not fit, 0.1M may. 0M would say nothing.
-        return IntStream.rangeClosed(0, Suffix.MOST_THOUSANDS).boxed()
-                .flatMap(thousands -> rounded(number.movePointLeft(3 * thousands), decimals, room)
-                        .filter(rounded -> thousands == Suffix.MOST_THOUSANDS || rounded.abs().compareTo(thousand) < 0)
-                        .filter(rounded -> thousands == 0 || rounded.signum() != 0)
-                        .map(rounded -> new Form(rounded.toPlainString(), thousands)))
-                .toList();
+        return List.of(new Form(text, 0, true), new Form(text.replace(":", separator), 0, true));
     }
 }

@@ -14,11 +14,10 @@ package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,9 +27,10 @@ import org.openhab.binding.ledpanel.internal.display.surface.TextFolder;
 import org.openhab.binding.ledpanel.internal.display.surface.Window;
 
 /**
- * How a number is shown: right-aligned, rounded half up, and never cut. If it does not fit, the spaces around it give
- * way first, then the decimals, then the suffix, then the prefix. Dashes come last. Prefix and suffix may be any text.
- * Each is whole or gone, and keeps its distance if it could pass for a part of the number.
+ * How a number is shown: right-aligned, rounded half up, and never cut. The number comes before its unit. If both do
+ * not fit, the spaces give way first, and then the letter after a degree sign. Then decimals go, but only while two
+ * significant digits remain. Then the suffix goes and the decimals come back, and then the prefix. Dashes come last.
+ * Prefix and suffix may be any text. Each is whole or gone, and keeps its distance if it could pass for a numeral.
  *
  * @param decimals if empty, as many as fit but no trailing zeros
  */
@@ -41,13 +41,13 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
     /** Longer affixes are not measured. It leaves room for a scale's letter and a gap. */
     private static final int LONGEST_AFFIX = TextFolder.LONGEST_TEXT / 2;
     private static final Pattern OUTER_SPACES = Pattern.compile("^\\h+|\\h+$");
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
 
-    /** A figure with the cells that show it. */
-    private record Fitted(Figure figure, int[] cells) {
-        Scene on(Window window) {
-            String start = tight(figure.prefix());
-            return new StillScene(window, cells,
-                    (start.isEmpty() ? "" : start + " ") + figure.body() + figure.suffix());
+    /** A form of the number with its affixes, and the cells that show them. */
+    record Fitted(NumberFormat.Form form, Figure figure, int[] cells) {
+        boolean hasAffixesOf(Fitted other) {
+            return tight(figure.prefix()).equals(tight(other.figure.prefix()))
+                    && tight(figure.suffix()).equals(tight(other.figure.suffix()));
         }
     }
 
@@ -61,62 +61,84 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
                 prefix.isEmpty() ? other.prefix : prefix, suffix.isEmpty() ? other.suffix : suffix);
     }
 
+    /**
+     * For the style of an Item's pattern, which was not written with this display in mind: without a unit or a currency
+     * that the window cannot draw plainly. On seven segments, 1250 W would read as 1250 8.
+     */
+    public NumberStyle withPlainUnit(Window window) {
+        boolean keepsPrefix = !CURRENCY.matcher(prefix).find() || isPlain(prefix, window);
+        return new NumberStyle(format, decimals, leadingZeros, keepsPrefix ? prefix : "",
+                isPlain(suffix, window) ? suffix : "");
+    }
+
     public int[] cells(BigDecimal value, Window window) {
         return best(value, window).map(Fitted::cells).orElseGet(window::dashes);
     }
 
     public Scene scene(BigDecimal value, Window window) {
-        return best(value, window).map(fitted -> fitted.on(window)).orElseGet(() -> StillScene.dashes(window));
+        return best(value, window).<Scene> map(fitted -> new NumberScene(this, value, window, fitted))
+                .orElseGet(() -> StillScene.dashes(window));
     }
 
-    /** The same, but the suffix and the prefix give way before the decimals do. */
     public Scene sceneKeepingDecimals(BigDecimal value, Window window) {
-        return firstThatFits(mostExact(value, window), window).map(fitted -> fitted.on(window))
-                .orElseGet(() -> scene(value, window));
+        return scene(value, window);
     }
 
     /** Empty if anything but spaces would have to give way. */
     public Optional<Scene> whole(BigDecimal value, Window window) {
-        return mostExact(value, window).stream()
-                .filter(form -> leavesRoom(prefix, window) && leavesRoom(suffix, window))
-                .flatMap(form -> spacings(prefix, form.numerals(), new Suffix(suffix).whole(form.thousands()), window))
-                .flatMap(figure -> fit(figure, window).stream()).findFirst().map(fitted -> fitted.on(window));
+        return format.forms(value, decimals, window.width()).stream().limit(1).map(forms -> forms.get(0))
+                .filter(form -> leavesRoom(prefix, window))
+                .flatMap(form -> fit(prefix, form, new Suffix(suffix).whole(form.thousands()), window).stream())
+                .findFirst().map(fitted -> new NumberScene(this, value, window, fitted));
     }
 
     /** For a value that is missing or too old. The prefix stays, since it tells which of several that is. */
     public Scene dashes(Window window) {
         return Stream.of("----", "---", "--").filter(dashes -> !prefix.isEmpty() && leavesRoom(prefix, window))
                 .flatMap(dashes -> spacings(prefix, dashes, "", window))
-                .flatMap(figure -> window.fit(figure).map(cells -> new Fitted(figure, cells).on(window)).stream())
+                .flatMap(figure -> window.fit(figure)
+                        .<Scene> map(cells -> new StillScene(window, cells, textOf(figure))).stream())
                 .findFirst().orElseGet(() -> StillScene.dashes(window));
     }
 
-    private List<NumberFormat.Form> mostExact(BigDecimal value, Window window) {
-        return format.forms(value, decimals, window.width()).stream().limit(1).toList();
-    }
-
-    private Optional<Fitted> best(BigDecimal value, Window window) {
-        Map<Boolean, List<NumberFormat.Form>> byCoarseness = format.forms(value, decimals, window.width()).stream()
-                .collect(Collectors.partitioningBy(NumberFormat.Form::isCoarse));
-        return firstThatFits(byCoarseness.getOrDefault(false, List.of()), window)
-                .or(() -> firstThatFits(byCoarseness.getOrDefault(true, List.of()), window));
-    }
-
-    private Optional<Fitted> firstThatFits(List<NumberFormat.Form> forms, Window window) {
+    /** A form that is further from the value is tried only if no better one fits, even with no affix at all. */
+    Optional<Fitted> best(BigDecimal value, Window window) {
+        List<String> starts = !prefix.isEmpty() && leavesRoom(prefix, window) ? List.of(prefix, "") : List.of("");
         Suffix unit = new Suffix(suffix);
-        for (String start : leavesRoom(prefix, window) && !prefix.isEmpty() ? List.of(prefix, "") : List.of("")) {
-            for (Suffix.Share share : Suffix.Share.values()) {
-                for (NumberFormat.Form form : forms) {
-                    Optional<Fitted> fitted = unit.after(form.thousands(), share).filter(end -> leavesRoom(end, window))
-                            .stream().flatMap(end -> spacings(start, form.numerals(), end, window))
-                            .flatMap(figure -> fit(figure, window).stream()).findFirst();
-                    if (fitted.isPresent()) {
-                        return fitted;
-                    }
+        for (List<NumberFormat.Form> forms : format.forms(value, decimals, window.width())) {
+            for (String start : starts) {
+                Optional<Fitted> fitted = firstThatFits(start, forms, unit::shown, window)
+                        .or(() -> firstThatFits(start, forms, unit::dropped, window));
+                if (fitted.isPresent()) {
+                    return fitted;
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** @param endings what may follow a form, by how often that was divided by 1,000 */
+    private Optional<Fitted> firstThatFits(String start, List<NumberFormat.Form> forms,
+            IntFunction<List<String>> endings, Window window) {
+        for (NumberFormat.Form form : forms) {
+            for (String end : endings.apply(form.thousands())) {
+                Optional<Fitted> fitted = fit(start, form, end, window);
+                if (fitted.isPresent()) {
+                    return fitted;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What a figure spells. */
+    static String textOf(Figure figure) {
+        String start = tight(figure.prefix());
+        return (start.isEmpty() ? "" : start + " ") + figure.body() + figure.suffix();
+    }
+
+    private static boolean isPlain(String affix, Window window) {
+        return affix.length() <= LONGEST_AFFIX && window.drawsPlainly(affix);
     }
 
     private static boolean leavesRoom(String affix, Window window) {
@@ -138,12 +160,19 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
                 decimals.isPresent() ? Figure.Marks.COLON_MAY_STAND_IN : Figure.Marks.NEEDED, true);
     }
 
-    private Optional<Fitted> fit(Figure figure, Window window) {
-        Optional<Fitted> fitted = window.fit(figure).map(cells -> new Fitted(figure, cells));
+    private Optional<Fitted> fit(String start, NumberFormat.Form form, String end, Window window) {
+        return !leavesRoom(end, window) ? Optional.empty()
+                : spacings(start, form.numerals(), end, window).flatMap(figure -> fit(form, figure, window).stream())
+                        .findFirst();
+    }
+
+    private Optional<Fitted> fit(NumberFormat.Form form, Figure figure, Window window) {
+        Optional<Fitted> fitted = window.fit(figure).map(cells -> new Fitted(form, figure, cells));
         if (!leadingZeros || fitted.isEmpty()) {
             return fitted;
         }
         String longer = figure.body().replaceFirst("(?=\\d)", "0");
-        return fit(new Figure(figure.prefix(), longer, figure.suffix(), figure.marks(), true), window).or(() -> fitted);
+        return fit(form, new Figure(figure.prefix(), longer, figure.suffix(), figure.marks(), true), window)
+                .or(() -> fitted);
     }
 }

@@ -49,6 +49,7 @@ public final class Stage {
                 }
             }
         }
+        Neighbours.keepApart(inView, now);
         return inView;
     }
 

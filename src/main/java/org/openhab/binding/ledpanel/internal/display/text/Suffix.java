@@ -33,21 +33,20 @@ record Suffix(String text) {
             + "((?:W[hsp]?|VAh?|varh?|V|Ah?|J|Hz|Pa|bar|N|Ω|Ω|g|m|[lL]|lx|lm|Bq|Sv|cal|B|bit|bps)(?:[/\\h].*)?)");
     private static final Pattern TEMPERATURE = Pattern.compile("\\h*(?:[°º˚]\\h?[CFСcf]|[℃℉])\\h*");
 
-    /** How much of it is shown, the best first. A part of a unit is another unit, so only a degree sign stays alone. */
-    enum Share {
-        WHOLE,
-        DEGREE_SIGN,
-        NONE
+    /**
+     * What may follow a number that was divided by 1,000 so often, the best first. A part of a unit is another unit, so
+     * only a degree sign stays alone.
+     */
+    List<String> shown(int thousands) {
+        return !text.isEmpty() && TEMPERATURE.matcher(text).matches()
+                ? List.of(whole(thousands), SI_PREFIXES.get(NO_PREFIX + thousands) + "°")
+                : List.of(whole(thousands));
     }
 
-    /** What follows a number that was divided by 1,000 so often. Empty if that would mislead, or cannot be. */
-    Optional<String> after(int thousands, Share share) {
-        String scale = SI_PREFIXES.get(NO_PREFIX + thousands);
-        return switch (share) {
-            case WHOLE -> Optional.of(whole(thousands));
-            case DEGREE_SIGN -> Optional.of(scale + "°").filter(sign -> TEMPERATURE.matcher(text).matches());
-            case NONE -> thousands == 0 ? Optional.of("") : scaleAlone(thousands, scale);
-        };
+    /** What is left of it if there is no room for the unit: the scale's letter, unless that would mislead. */
+    List<String> dropped(int thousands) {
+        return thousands == 0 ? List.of("")
+                : scaleAlone(thousands, SI_PREFIXES.get(NO_PREFIX + thousands)).stream().toList();
     }
 
     /** Once divided, kWh become MWh, and ppm become k ppm. */
