@@ -128,7 +128,6 @@ class BdfTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             STARTFONT 2.1 | <html>                | no BDF, OpenType or TrueType font
-            ENDFONT       | ''                    | before ENDFONT
             FF80          | FF                    | line 17 is damaged: it must be a row of 4 hexadecimal digits
             FF80          | ''                    | after 2 of the 3 rows
             BBX 9 3 0 0   | BBX 9 2 0 0           | ENDCHAR must follow the 2 rows
@@ -168,8 +167,21 @@ class BdfTest {
     }
 
     @Test
-    void aFileThatIsCutAnywhereIsRefused() {
-        for (int length = 0; length < FONT.strip().length(); length++) {
+    void aFileWithAllItsGlyphsNeedsNoEnd() {
+        String endless = FONT.replace("ENDFONT", "");
+        assertEquals(ROWS, Surfaces.draw(window(endless), TEXT));
+        assertEquals(ROWS, Surfaces.draw(window(endless.replace("CHARS 3", "")), TEXT));
+    }
+
+    @Test
+    void aPropertyMayBeNamedLikeTheBoundingBox() {
+        assertEquals(ROWS, Surfaces
+                .draw(window(FONT.replace("ENDPROPERTIES", "FONTBOUNDINGBOX \"9 16 0 -3\"\nENDPROPERTIES")), TEXT));
+    }
+
+    @Test
+    void aFileThatIsCutBeforeTheEndOfItsLastGlyphIsRefused() {
+        for (int length = 0; length < FONT.indexOf("\nENDFONT"); length++) {
             String cut = FONT.substring(0, length);
             assertRefused(() -> window(cut), "font='");
         }

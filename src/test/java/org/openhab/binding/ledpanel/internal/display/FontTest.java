@@ -193,9 +193,9 @@ class FontTest extends Scenario {
     @Test
     void aPixelFontIsUsedOnlyAtItsOwnSize() {
         String font = "font=" + InstalledFonts.unifont();
-        assertRefused(() -> Surfaces.pixels(32, 8, font), "pixel font of 16 rows");
-        assertRefused(() -> Surfaces.pixels(32, 16, font, "lines=2"), "pixel font of 16 rows");
-        assertRefused(() -> Surfaces.pixels(32, 16, font, "fontSize=12"), "pixel font of 16 rows");
+        assertRefused(() -> Surfaces.pixels(32, 8, font), "its letters have 15 rows, and a line has 8");
+        assertRefused(() -> Surfaces.pixels(32, 16, font, "lines=2"), "give it lines of 15 rows");
+        assertEquals(Surfaces.draw(unifont(32), "中"), Surfaces.draw(Surfaces.pixels(32, 16, font, "fontSize=12"), "中"));
         assertEquals(Surfaces.draw(unifont(16), "中").lines().toList(),
                 Surfaces.draw(Surfaces.pixels(16, 24, font), "中").lines().skip(4).limit(16).toList());
     }

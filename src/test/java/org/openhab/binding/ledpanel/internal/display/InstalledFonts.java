@@ -35,6 +35,13 @@ public final class InstalledFonts {
         return UNIFONT;
     }
 
+    /** Takes the file's path under {@code /usr/share/fonts}. */
+    static Path installed(String file, String debianPackage) {
+        Path font = Path.of("/usr/share/fonts", file);
+        assumeTrue(Files.exists(font), "It needs the package " + debianPackage);
+        return font;
+    }
+
     /** Converts one of X11's fonts, like {@code 6x10}, to a BDF file in a folder. */
     static Path bdf(String name, Path folder) throws IOException, InterruptedException {
         Path pcf = Path.of("/usr/share/fonts/X11/misc", name + ".pcf.gz");

@@ -48,6 +48,9 @@ final class BdfReader {
     private final BufferedReader lines;
     private final Map<Integer, BitmapFont.Glyph> glyphs = new HashMap<>();
     private int lineNumber;
+    /** How many glyphs the file says it has, or 0 if it does not say. */
+    private int announced;
+    private int glyphsRead;
     private List<String> words = List.of();
 
     private BdfReader(BufferedReader lines) {
@@ -78,7 +81,7 @@ final class BdfReader {
         }
         Map<String, String> properties = new HashMap<>();
         Map<String, Integer> metrics = new HashMap<>();
-        for (String keyword = next(); !"ENDFONT".equals(keyword); keyword = next()) {
+        for (String keyword = next(); !"ENDFONT".equals(keyword); keyword = nextOrEnd()) {
             switch (keyword) {
                 case "SIZE" -> {
                     // A fourth number gives the bits of each pixel.
@@ -87,9 +90,15 @@ final class BdfReader {
                     }
                 }
                 case "FONTBOUNDINGBOX" -> {
-                    metrics.putIfAbsent("FONT_ASCENT", pixels(2) + pixels(4));
-                    metrics.putIfAbsent("FONT_DESCENT", -pixels(4));
+                    // Some editors write a property of the same name, whose value is a text in quotes.
+                    if (words.size() < 2 || !words.get(1).startsWith("\"")) {
+                        metrics.putIfAbsent("FONT_ASCENT", pixels(2) + pixels(4));
+                        metrics.putIfAbsent("FONT_DESCENT", -pixels(4));
+                    }
                 }
+                case "CHARS" ->
+                    announced = words.size() > 1 && words.get(1).matches("\\d{1,9}") ? Integer.parseInt(words.get(1))
+                            : 0;
                 case "FONT_ASCENT", "FONT_DESCENT", "DWIDTH" -> metrics.put(keyword, pixels(1));
                 case "CHARSET_REGISTRY", "CHARSET_ENCODING" ->
                     properties.put(keyword, String.join("", words.subList(1, words.size())).replace("\"", ""));
@@ -105,7 +114,7 @@ final class BdfReader {
         if (byCharacter.isEmpty()) {
             throw new InvalidInputException("it has no characters in a known encoding; use a font in ISO10646");
         }
-        return new BitmapFont(byCharacter, metrics.getOrDefault("FONT_ASCENT", 0),
+        return BitmapFont.of(byCharacter, metrics.getOrDefault("FONT_ASCENT", 0),
                 metrics.getOrDefault("FONT_DESCENT", 0));
     }
 
@@ -129,6 +138,7 @@ final class BdfReader {
             throw damaged("ENCODING, DWIDTH or BBX is missing before it");
         }
         BitmapFont.Glyph glyph = new BitmapFont.Glyph(advance, box.get(), readRows(box.get()));
+        glyphsRead++;
         if (code.getAsInt() >= 0) {
             glyphs.put(code.getAsInt(), glyph);
         }
@@ -200,6 +210,14 @@ final class BdfReader {
             throw damaged("the file ends there, before ENDFONT");
         }
         return words.get(0);
+    }
+
+    /** Some converters write no ENDFONT, so a file may end after any glyph, unless it has announced more. */
+    private String nextOrEnd() throws IOException {
+        if (glyphsRead == 0 || glyphsRead < announced) {
+            return next();
+        }
+        return advance() ? words.get(0) : "ENDFONT";
     }
 
     private int pixels(int word) {

@@ -14,17 +14,23 @@ package org.openhab.binding.ledpanel.internal.display.fontfile;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** A font of drawn pixels, as a BDF file has it. */
+/**
+ * A font of drawn pixels, as a BDF file has it.
+ *
+ * @param lift by how many rows all glyphs are drawn higher than the file says
+ */
 @NonNullByDefault
-record BitmapFont(Map<Integer, Glyph> glyphs, int ascent, int descent) implements Typeface {
+record BitmapFont(Map<Integer, Glyph> glyphs, int ascent, int descent, int lift) implements Typeface {
     /** One character's pixels, in a box that is placed from the pen's position on the baseline. */
     static final class Glyph {
         private final int advance;
@@ -36,6 +42,13 @@ record BitmapFont(Map<Integer, Glyph> glyphs, int ascent, int descent) implement
             this.advance = advance;
             this.box = box;
             this.rows = rows.clone();
+        }
+
+        /** How far above the baseline each row is that has a lit pixel. */
+        private IntStream litRows() {
+            return IntStream.range(0, box.height())
+                    .filter(y -> IntStream.range(0, box.width()).anyMatch(x -> isLit(x, y)))
+                    .map(y -> box.bottom() + box.height() - 1 - y);
         }
 
         private boolean isLit(int x, int y) {
@@ -55,6 +68,16 @@ record BitmapFont(Map<Integer, Glyph> glyphs, int ascent, int descent) implement
 
     /** A character with the marks that are drawn over it. */
     private static final Pattern CLUSTER = Pattern.compile(".[\\p{Mn}\\p{Me}]*+", Pattern.DOTALL);
+
+    /** A font whose letters lie so far from the baseline that a column cannot hold them is moved onto it. */
+    static BitmapFont of(Map<Integer, Glyph> glyphs, int ascent, int descent) {
+        IntSummaryStatistics ink = FontFit.SAMPLE.chars().filter(glyphs::containsKey)
+                .flatMap(character -> Objects.requireNonNull(glyphs.get(character)).litRows()).summaryStatistics();
+        int bottom = ink.getMin();
+        int top = ink.getMax() + 1;
+        return bottom >= BASELINE - Long.SIZE && top <= BASELINE ? new BitmapFont(glyphs, ascent, descent, 0)
+                : new BitmapFont(glyphs, top - bottom, 0, -bottom);
+    }
 
     @Override
     public boolean has(int character) {
@@ -93,8 +116,8 @@ record BitmapFont(Map<Integer, Glyph> glyphs, int ascent, int descent) implement
         return advance;
     }
 
-    private static void paint(Glyph glyph, int left, long[] columns) {
-        int top = BASELINE - glyph.box.bottom() - glyph.box.height();
+    private void paint(Glyph glyph, int left, long[] columns) {
+        int top = BASELINE - lift - glyph.box.bottom() - glyph.box.height();
         for (int y = Math.max(0, -top); y < Math.min(glyph.box.height(), Long.SIZE - top); y++) {
             for (int x = 0; x < glyph.box.width(); x++) {
                 columns[left + x] |= glyph.isLit(x, y) ? 1L << top + y : 0;

@@ -22,7 +22,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.zip.GZIPInputStream;
@@ -38,8 +37,6 @@ public final class FontFile {
     private static final int MOST_BYTES = MOST_MEGABYTES * 1_000_000;
     private static final List<String> OUTLINE_TAGS = List.of("\0\1\0\0", "OTTO", "true", "ttcf");
     private static final String GZIP_TAG = "\37\213";
-    /** Characters that must be seen whole, if the font has them. Accents and tails may be cut. */
-    private static final String SAMPLE = "0H国";
 
     private FontFile() {
     }
@@ -57,7 +54,7 @@ public final class FontFile {
             byte[] bytes = read(Files.notExists(folder.resolve(name)) ? Path.of(name) : folder.resolve(name));
             Typeface face = OUTLINE_TAGS.contains(tag(bytes)) ? outlines(bytes, size, rows)
                     : SharedFonts.get(bytes, () -> BdfReader.read(bytes));
-            requireFit(face, rows);
+            FontFit.require(face, rows);
             return face;
         } catch (NoSuchFileException | InvalidPathException e) {
             throw new InvalidInputException("there is no such file; put the font into " + folder
@@ -110,20 +107,6 @@ public final class FontFile {
             throw new InvalidInputException("it is empty; copy it again");
         } else if (bytes > MOST_BYTES) {
             throw new InvalidInputException("it has more than " + MOST_MEGABYTES + " MB; use a smaller font");
-        }
-    }
-
-    private static void requireFit(Typeface face, int rows) {
-        int needed = SAMPLE.chars().filter(face::has)
-                .mapToLong(sample -> Arrays.stream(face.draw(Character.toString(sample), false)).reduce(0,
-                        (one, other) -> one | other))
-                .mapToInt(ink -> Long.SIZE - Long.numberOfLeadingZeros(ink) - Long.numberOfTrailingZeros(ink)).max()
-                .orElse(1);
-        if (needed <= 0) {
-            throw new InvalidInputException("its letters are blank; copy it again, or use another font");
-        } else if (needed > rows) {
-            throw new InvalidInputException("its letters have " + needed + " rows, and a line has " + rows
-                    + "; use a smaller font, a smaller 'fontSize' if it scales, or fewer 'lines'");
         }
     }
 }
