@@ -262,6 +262,8 @@
             <Import-Package>
               !org.eclipse.jdt.annotation,
               org.openhab.core.io.transport.serial;version=!;resolution:=optional,
+              javax.imageio.*;resolution:=optional,
+              org.w3c.dom;resolution:=optional,
               org.openhab.*;version=!,
               com.sun.jna.*;version="[5.14,6)",
               org.slf4j.*;version="[1.7,3)",

@@ -35,8 +35,8 @@ class AwtTest {
     private @TempDir @NonNullByDefault({}) Path folder;
 
     /** Plays a text and a picture on a sign, and returns all that is printed. */
-    private String play(String javaOption, String font) throws IOException, InterruptedException {
-        Path script = Files.writeString(folder.resolve("script"), "text Hi שלום\nwait 1\nicon " + GIF + "\n");
+    private String play(String javaOption, String font, String picture) throws IOException, InterruptedException {
+        Path script = Files.writeString(folder.resolve("script"), "text Hi שלום\nwait 1\nicon " + picture + "\n");
         Process java = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 javaOption, "-cp", System.getProperty("java.class.path"), LedPanelTool.class.getName(), "play",
                 "max7219", "matrix=32x16", "icon.type=image", "font=" + font).redirectInput(script.toFile())
@@ -46,18 +46,25 @@ class AwtTest {
     }
 
     @Test
-    void onlyAFontThatScalesLoadsAwt() throws Exception {
+    void onlyAFontThatScalesOrAPicturesFileLoadsAwt() throws Exception {
         for (String font : List.of("", InstalledFonts.bdf("9x15", folder).toString())) {
-            String output = play("-verbose:class", font);
-            assertTrue(output.contains("GifReader") && output.endsWith("exit 0"), font);
+            String output = play("-verbose:class", font, "sun");
+            assertTrue(output.contains("ImageScene") && output.endsWith("exit 0"), font);
             assertEquals(List.of(), output.lines().filter(line -> line.contains("jrt:/java.desktop")).toList());
         }
-        assertTrue(play("-verbose:class", InstalledFonts.unifont().toString()).contains("jrt:/java.desktop"));
+        assertTrue(play("-verbose:class", InstalledFonts.unifont().toString(), "sun").contains("jrt:/java.desktop"));
     }
 
     @Test
     void aJavaWithoutAwtSaysWhatToInstall() throws Exception {
-        String output = play("--limit-modules=java.base,jdk.httpserver", InstalledFonts.unifont().toString());
+        String output = play("--limit-modules=java.base,jdk.httpserver", InstalledFonts.unifont().toString(), "sun");
         assertTrue(output.contains("this Java cannot draw OpenType") && output.contains("or use a BDF font"), output);
+    }
+
+    @Test
+    void aJavaWithoutImageIoSaysWhatToInstall() throws Exception {
+        String output = play("--limit-modules=java.base,jdk.httpserver", "", GIF);
+        assertTrue(output.contains("this Java cannot read pictures; install a whole Java"), output);
+        assertTrue(play("-Djava.awt.headless=true", "", GIF).endsWith("exit 0"));
     }
 }

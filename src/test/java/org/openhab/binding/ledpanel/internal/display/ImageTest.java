@@ -53,6 +53,7 @@ import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.display.imagefile.ImageFile;
 import org.openhab.binding.ledpanel.internal.display.imagefile.Picture;
+import org.openhab.binding.ledpanel.internal.display.imagefile.Room;
 import org.openhab.binding.ledpanel.internal.display.pixels.ImageScene;
 import org.openhab.binding.ledpanel.internal.display.pixels.PixelWindow;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -62,17 +63,18 @@ import org.openhab.binding.ledpanel.internal.panel.Scenario;
 /** Icons, and files that the JDK's own encoders write. */
 @NonNullByDefault
 class ImageTest extends Scenario {
-    private static final ImageFile.Room ANY_SIZE = (width, height) -> {
-    };
+    private static final Room ANY_SIZE = new Room(100, 100);
 
-    private static String url(byte[] file) {
+    static String url(byte[] file) {
         return "data:image/any;base64," + Base64.getEncoder().encodeToString(file);
     }
 
-    private static byte[] encode(BufferedImage image, String format, boolean interlaced) throws IOException {
+    static byte[] encode(BufferedImage image, String format, boolean interlaced) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
         ImageWriteParam how = writer.getDefaultWriteParam();
-        how.setProgressiveMode(interlaced ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
+        if (how.canWriteProgressive()) {
+            how.setProgressiveMode(interlaced ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
+        }
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
             writer.setOutput(out);
@@ -115,7 +117,8 @@ class ImageTest extends Scenario {
     @ParameterizedTest
     @CsvSource({ "png, palette, 1", "png, palette, 2", "png, palette, 4", "png, palette, 8", "png, grey, 1",
             "png, grey, 4", "png, grey, 8", "png, grey, 16", "png, grey and alpha, 8", "png, grey and alpha, 16",
-            "png, colour, 8", "png, colour and alpha, 8", "gif, palette, 1", "gif, palette, 4", "gif, palette, 8" })
+            "png, colour, 8", "png, colour and alpha, 8", "gif, palette, 1", "gif, palette, 4", "gif, palette, 8",
+            "bmp, palette, 1", "bmp, palette, 8", "bmp, colour, 8" })
     void everyKindOfFileGivesItsPixels(String format, String kind, int bits) throws IOException {
         Random random = new Random(bits);
         for (int round = 0; round < 12; round++) {
@@ -167,15 +170,19 @@ class ImageTest extends Scenario {
 
     /** A dot that moves over three pixels, with 200 ms for each. */
     private static byte[] movingDot(String disposal) throws IOException {
+        return movingDot(disposal, 3);
+    }
+
+    private static byte[] movingDot(String disposal, int frames) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
-            for (int x = 0; x < 3; x++) {
+            for (int x = 0; x < frames; x++) {
                 BufferedImage frame = new BufferedImage(3, 1, BufferedImage.TYPE_BYTE_INDEXED,
                         new IndexColorModel(8, 2, new int[] { 0, -1 }, 0, true, 0, DataBuffer.TYPE_BYTE));
-                frame.setRGB(x, 0, -1);
+                frame.setRGB(x % 3, 0, -1);
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame), null);
                 IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
                 IIOMetadataNode control = (IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension")
@@ -205,6 +212,20 @@ class ImageTest extends Scenario {
     }
 
     @Test
+    void aGifMayHave256Frames() throws IOException {
+        assertEquals(256, ImageFile.read(url(movingDot("none", 256)), ANY_SIZE, false).frames().size());
+        String longer = url(movingDot("none", 257));
+        assertRefused(() -> ImageFile.read(longer, ANY_SIZE, false), "more than 256 frames");
+    }
+
+    @Test
+    void aPngWithAWrongChecksumIsRefused() throws IOException {
+        byte[] file = png(-1);
+        file[file.length - 13] ^= 1;
+        assertRefused(() -> ImageFile.read(url(file), ANY_SIZE, false), "damaged");
+    }
+
+    @Test
     void theSizeIsRefusedFromTheHeaderAlone() throws IOException {
         PixelWindow window = Surfaces.pixels(32, 8);
         byte[] header = Arrays.copyOf(png(new int[33]), 33);
@@ -214,14 +235,18 @@ class ImageTest extends Scenario {
                 "65535 x 65535");
         assertRefused(() -> ImageScene.of(window, url(new byte[1_000_010]), 0), "more than 1 MB");
         assertRefused(() -> ImageScene.of(window, url("<svg/>".getBytes(StandardCharsets.UTF_8)), 0),
-                "no PNG and no GIF");
+                "no PNG, GIF, JPEG or BMP");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = { "png", "gif" })
+    @ValueSource(strings = { "png", "gif", "jpeg", "bmp" })
     void aDamagedFileGivesAPictureOrARefusal(String format) throws IOException {
         Random random = new Random(24);
-        byte[] whole = "png".equals(format) ? png(-1, 0, 0xFF808080) : movingDot("doNotDispose");
+        byte[] whole = switch (format) {
+            case "png" -> png(-1, 0, 0xFF808080);
+            case "gif" -> movingDot("doNotDispose");
+            default -> encode(new BufferedImage(4, 1, BufferedImage.TYPE_INT_RGB), format, false);
+        };
         PixelWindow window = Surfaces.pixels(32, 8);
         for (int length = 0; length < whole.length; length++) {
             String cut = url(Arrays.copyOf(whole, length));

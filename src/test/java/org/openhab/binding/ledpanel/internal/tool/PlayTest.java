@@ -22,6 +22,8 @@ import static org.mockito.Mockito.when;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -140,7 +142,18 @@ class PlayTest {
         Run.of("play aip1624", "text 1\ntext 2°".getBytes(StandardCharsets.ISO_8859_1))
                 .assertRefused("line 2: it is not valid UTF-8");
         Run.of("play aip1624", "text 1".getBytes(StandardCharsets.UTF_16LE)).assertRefused("as UTF-8");
-        Run.of("play aip1624", "text " + "1".repeat(40_000)).assertRefused("limit");
+        Run.of("play aip1624", "text " + "1".repeat(1_400_000)).assertRefused("longer than the limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "UTF-8", "UTF-16" })
+    void aPictureMayHaveOneMegabyte(String charset) {
+        // One white pixel, and then padding.
+        byte[] gif = Base64.getDecoder().decode("R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs=");
+        String script = "icon data:image/gif;base64,"
+                + Base64.getEncoder().encodeToString(Arrays.copyOf(gif, 1_000_000));
+        assertEquals(List.of(".#."),
+                Run.of("play tm1640 matrix=3x1 icon.type=image", script.getBytes(Charset.forName(charset))).printed());
     }
 
     @ParameterizedTest

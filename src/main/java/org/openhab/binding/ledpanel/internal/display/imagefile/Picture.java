@@ -12,14 +12,27 @@
  */
 package org.openhab.binding.ledpanel.internal.display.imagefile;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** A picture, which moves if it has several frames. */
+/**
+ * A picture, which moves if it has several frames.
+ *
+ * @param poster the frame that stands for all where nothing may move
+ */
 @NonNullByDefault
-public record Picture(int width, int height, List<Still> frames) {
+public record Picture(int width, int height, List<Still> frames, Still poster) {
+
+    /** The frame with the most light is the poster, since many animations begin with a dark one. */
+    public Picture(int width, int height, List<Still> frames) {
+        this(width, height, frames, Collections.max(frames, Comparator
+                .comparingDouble(frame -> IntStream.range(0, width * height).mapToDouble(frame.lightness()).sum())));
+    }
 
     public Picture {
         frames = List.copyOf(frames);

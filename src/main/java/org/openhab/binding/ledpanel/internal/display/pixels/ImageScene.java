@@ -20,6 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.Moment;
 import org.openhab.binding.ledpanel.internal.display.imagefile.ImageFile;
 import org.openhab.binding.ledpanel.internal.display.imagefile.Picture;
+import org.openhab.binding.ledpanel.internal.display.imagefile.Room;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
@@ -34,12 +35,7 @@ public record ImageScene(PixelWindow window, Picture picture, int scale, long st
 
     /** Takes rows of pixels, bytes, a file as a data URL, or an icon. An icon is doubled where there is room. */
     public static ImageScene of(PixelWindow window, String text, long start) {
-        ImageFile.Room room = (width, height) -> {
-            if (width > window.width() || height > window.height()) {
-                throw new InvalidInputException("the image has " + width + " x " + height + " pixels, and there is "
-                        + "room for " + window.width() + " x " + window.height() + "; make it smaller");
-            }
-        };
+        Room room = new Room(window.width(), window.height());
         if (ImageFile.isDataUrl(text)) {
             return new ImageScene(window, ImageFile.read(text, room, window.matrix().dims()), 1, start);
         }
@@ -47,7 +43,7 @@ public record ImageScene(PixelWindow window, Picture picture, int scale, long st
         if (name.matches("(?is).*\\.(png|gif|jpe?g|bmp|svg|webp)|https?://.*")) {
             throw new InvalidInputException(
                     Typed.quote(text) + " names a file, and the channel takes the picture itself; "
-                            + "link an Image Item, or send a PNG or GIF as data:image/png;base64,...");
+                            + "link an Image Item, or send the file as data:image/png;base64,...");
         }
         Optional<Bitmap> icon = Icons.named(name);
         if (icon.isEmpty() && name.matches("(?!(?:\\p{XDigit}{2} ?){2,}+$)[\\p{L}\\p{So}\\p{M} _-]+|\\d\\d[dn]")) {
@@ -74,7 +70,7 @@ public record ImageScene(PixelWindow window, Picture picture, int scale, long st
 
     @Override
     public void paint(Moment now, Light light) {
-        IntToDoubleFunction lightness = shownAt(now).frame().lightness();
+        IntToDoubleFunction lightness = (now.blinks() ? shownAt(now).frame() : picture.poster()).lightness();
         int width = picture.width() * scale;
         int height = picture.height() * scale;
         int left = (window.width() - width) / 2;

@@ -80,7 +80,7 @@ public final class PixelFont {
 
     private static Optional<int[]> builtIn(int character) {
         // Beyond these blocks no letter is put together, and asking must not grow the map.
-        if (character > '⏿') {
+        if (character > '⋿') {
             String emoji = Character.toString(character);
             return drawn(emoji).or(() -> Icons.named(emoji).map(Bitmap::columns));
         }

@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.PanelChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
+import org.openhab.binding.ledpanel.internal.display.imagefile.ImageFile;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
@@ -43,6 +44,10 @@ final class CommandParser {
 
     /** A time without a date or a zone takes that of {@code now}. */
     static Value parse(PanelChannel channel, Line line, ZonedDateTime now) {
+        if (ImageFile.isDataUrl(line.text()) && "String".equals(channel.kind().itemType())) {
+            // A picture is longer than anything that is typed may be, and has a limit of its own.
+            return new Value.Text(line.text());
+        }
         String command = Typed.clean(line.rest());
         if (UNDEFINED.equals(command)) {
             return Value.Undefined.UNDEF;

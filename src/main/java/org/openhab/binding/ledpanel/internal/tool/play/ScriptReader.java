@@ -23,12 +23,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.display.imagefile.ImageFile;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 
 /** Reads a script as UTF-8, or as UTF-16 if it is marked so. It decodes by line, to name a bad one exactly. */
 @NonNullByDefault
 final class ScriptReader {
-    private static final int LONGEST_LINE_BYTES = 32_768;
+    /** In characters. A line may hold the largest picture, after its channel's name and the start of its data URL. */
+    private static final int MAX_LINE_LENGTH = ImageFile.MAX_BASE64_LENGTH + 1_000;
     private static final int END = -1;
 
     private final PushbackInputStream in;
@@ -70,7 +72,7 @@ final class ScriptReader {
     private byte[] readLine() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int width = StandardCharsets.UTF_8.equals(charset) ? 1 : 2;
-        while (bytes.size() <= LONGEST_LINE_BYTES) {
+        while (bytes.size() <= MAX_LINE_LENGTH * width) {
             byte[] unit = in.readNBytes(width);
             boolean afterReturn = previous == '\r';
             previous = unit.length == 0 ? END : new String(unit, charset).charAt(0);
@@ -82,7 +84,7 @@ final class ScriptReader {
             }
             bytes.writeBytes(unit);
         }
-        throw new InvalidInputException("it is longer than the limit of " + LONGEST_LINE_BYTES + " bytes; shorten it");
+        throw new InvalidInputException("it is longer than the limit, which is a picture of 1 MB; shorten it");
     }
 
     private String decode(byte[] bytes) {
