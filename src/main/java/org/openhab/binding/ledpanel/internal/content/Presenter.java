@@ -42,6 +42,7 @@ import org.openhab.binding.ledpanel.internal.display.text.ExpiringScene;
 import org.openhab.binding.ledpanel.internal.display.text.Layer;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
 import org.openhab.binding.ledpanel.internal.event.PanelEvent;
+import org.openhab.binding.ledpanel.internal.display.text.Strip;
 import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.schedule.Scheduler;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
@@ -174,6 +175,14 @@ public final class Presenter implements KeyHost {
         synchronized (content) {
             Moment now = new Moment(scheduler.nanos(), scheduler.wallTime(), animation);
             return content.belongsTo(this) ? display.render(now, frame) : Moment.NEVER;
+        }
+    }
+
+    /** The lines in view that scroll. */
+    public List<Strip> strips() {
+        synchronized (content) {
+            Moment now = new Moment(scheduler.nanos(), scheduler.wallTime());
+            return display.stage().scenesInView(now).stream().flatMap(scene -> scene.strips(now).stream()).toList();
         }
     }
 

@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.panel;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -23,17 +24,35 @@ import org.openhab.binding.ledpanel.internal.channel.LampChannel;
 import org.openhab.binding.ledpanel.internal.content.Presenter;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
 import org.openhab.binding.ledpanel.internal.display.Moment;
+import org.openhab.binding.ledpanel.internal.display.text.Strip;
 import org.openhab.binding.ledpanel.internal.picture.Glow;
 import org.openhab.binding.ledpanel.internal.picture.Lamp;
 import org.openhab.binding.ledpanel.internal.picture.SvgPicture;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 
-/** Draws the display while someone looks. Each picture is an event that openHAB may store, so it sends few. */
+/**
+ * Draws the display while someone looks. Each picture is an event that openHAB may store, so there is one for each
+ * change of content. Text scrolls within its picture, and what else moves stands still in it.
+ */
 @NonNullByDefault
 final class Preview {
-    private static final long FOR_NEW_CONTENT = Duration.ofMillis(500).toNanos();
-    private static final long FOR_SCROLLING = Duration.ofSeconds(5).toNanos();
+
+    private static final long MIN_INTERVAL = Duration.ofMillis(500).toNanos();
+
+    /**
+     * The content without its motion.
+     *
+     * @param empty with the lines that scroll left empty
+     * @param filled with all their LEDs on
+     */
+    private record Still(Frame empty, Frame filled, List<Strip> strips) {
+        boolean looksLike(Still other) {
+            // A text that changes on a dark display changes nothing.
+            return empty.looksLike(other.empty) && filled.looksLike(other.filled) && (empty.looksLike(filled) || strips
+                    .stream().map(Strip::atStart).toList().equals(other.strips.stream().map(Strip::atStart).toList()));
+        }
+    }
 
     private final DisplaySettings settings;
     private final List<Lamp> lamps;
@@ -43,12 +62,9 @@ final class Preview {
     private volatile boolean wanted;
     /** What the chip had when the content was last looked at. */
     private Frame seen;
-    /** The last picture, and the same without its scrolling. Only a change of the latter is new content. */
-    private Frame drawn;
-    private Frame drawnStill;
+    private Optional<Still> drawn = Optional.empty();
+    private boolean drawnOffline;
     private long nextLook;
-    private long nextScrolling;
-    private boolean scrollingWaits;
 
     Preview(PanelSettings settings, Presenter presenter, Consumer<String> pictures) {
         this.settings = settings.display();
@@ -58,8 +74,6 @@ final class Preview {
         this.presenter = presenter;
         this.pictures = pictures;
         seen = new Frame(this.settings.leds().size());
-        drawn = seen;
-        drawnStill = seen;
     }
 
     /** Wanting it brings a picture even if nothing has changed. */
@@ -70,30 +84,37 @@ final class Preview {
 
     /** Takes the frame that the chip has. It draws a picture if one is due, and returns when one may be. */
     long serve(Frame frame, long now) {
-        if (!wanted) {
+        if (!wanted || !asked.get() && !drawnOffline && frame.looksLike(seen)) {
             return Job.IDLE;
         }
-        if (asked.get() || !frame.looksLike(seen) || scrollingWaits && now >= nextScrolling) {
-            if (now < nextLook) {
-                return nextLook;
-            }
-            seen = frame.copy();
-            nextLook = now + FOR_NEW_CONTENT;
-            drawIfChanged(now);
+        if (now < nextLook) {
+            return nextLook;
         }
-        return scrollingWaits ? Math.max(nextLook, nextScrolling) : Job.IDLE;
+        seen = frame.copy();
+        nextLook = now + MIN_INTERVAL;
+        Still still = new Still(render(Moment.Animation.NONE), render(Moment.Animation.NONE_FILLED),
+                presenter.strips());
+        if (asked.getAndSet(false) || drawnOffline || drawn.filter(still::looksLike).isEmpty()) {
+            drawn = Optional.of(still);
+            drawnOffline = false;
+            pictures.accept(SvgPicture.draw(settings, lamps, Glow.of(settings, still.empty()), still.strips(),
+                    Glow.of(settings, still.filled())));
+        }
+        return Job.IDLE;
     }
 
-    private void drawIfChanged(long now) {
-        Frame still = render(Moment.Animation.NONE);
-        Frame scrolled = render(Moment.Animation.ONLY_SCROLLING);
-        scrollingWaits = !scrolled.looksLike(drawn);
-        if (asked.getAndSet(false) || !still.looksLike(drawnStill) || scrollingWaits && now >= nextScrolling) {
-            drawn = scrolled;
-            drawnStill = still;
-            scrollingWaits = false;
-            nextScrolling = now + FOR_SCROLLING;
-            pictures.accept(SvgPicture.draw(settings, lamps, Glow.of(settings, scrolled)));
+    /** The panel cannot be reached. However often that is said, it is drawn once. */
+    void offline() {
+        if (wanted && (asked.getAndSet(false) || !drawnOffline)) {
+            drawnOffline = true;
+            pictures.accept(SvgPicture.drawOffline(settings, lamps));
+        }
+    }
+
+    /** Takes the frame with which the chip was left. Nothing moves in it any more. */
+    void stopped(Frame frame) {
+        if (wanted) {
+            pictures.accept(SvgPicture.draw(settings, lamps, Glow.of(settings, frame)));
         }
     }
 

@@ -12,16 +12,21 @@
  */
 package org.openhab.binding.ledpanel.internal.picture;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.display.digits.Cell;
 import org.openhab.binding.ledpanel.internal.display.digits.DigitType;
 import org.openhab.binding.ledpanel.internal.display.digits.Layout;
 import org.openhab.binding.ledpanel.internal.display.pixels.PixelMap;
+import org.openhab.binding.ledpanel.internal.display.pixels.PixelWindow;
+import org.openhab.binding.ledpanel.internal.display.text.Strip;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
 /** Draws a display as a small SVG. */
@@ -36,6 +41,10 @@ public final class SvgPicture {
     private static final int LETTER_WIDTH = 5;
     private static final int LAMP_HEIGHT = 22;
     private static final double DIMMEST = 0.3;
+    /** The colour of an LED that is off. */
+    private static final String DARK = "#2b1a1a";
+    /** How far a digit's strokes reach beyond the ends of their lines. */
+    private static final int RIM = 3;
 
     /** Each segment from one end to the other, from a on. The top leans to the right. */
     private static final String OUTLINE = "8 0 20 0, 24 4 23 16, 22 24 21 36, 4 40 16 40, 1 24 0 36, 3 4 2 16, ";
@@ -48,6 +57,7 @@ public final class SvgPicture {
     private final boolean namesEachLed;
     private final Strokes dark = new Strokes();
     private final Strokes lit = new Strokes();
+    private final StringBuilder marquees = new StringBuilder();
     private final StringBuilder names = new StringBuilder();
     private int width = 2 * MARGIN;
     private int height = MARGIN;
@@ -63,6 +73,24 @@ public final class SvgPicture {
         return new SvgPicture(settings, glow, false).draw(lamps);
     }
 
+    /**
+     * The same with lines that scroll by themselves.
+     *
+     * @param glow with those lines empty
+     * @param filled with all their LEDs on
+     */
+    public static String draw(DisplaySettings settings, List<Lamp> lamps, Glow glow, List<Strip> strips, Glow filled) {
+        SvgPicture picture = new SvgPicture(settings, glow, false);
+        strips.forEach(strip -> picture.drawStrip(strip, filled));
+        return picture.draw(lamps);
+    }
+
+    /** Dark, and marked so. Nobody knows whether a panel that cannot be reached is dark or keeps its last picture. */
+    public static String drawOffline(DisplaySettings settings, List<Lamp> lamps) {
+        SvgPicture picture = new SvgPicture(settings, led -> 0, false);
+        return picture.draw(Stream.concat(lamps.stream(), Stream.of(new Lamp("offline", List.of(), false))).toList());
+    }
+
     /** The same with an element for each lit LED, which has its address as {@code data-led}. */
     public static String drawEachLed(DisplaySettings settings, Glow glow) {
         return new SvgPicture(settings, glow, true).draw(List.of());
@@ -72,8 +100,9 @@ public final class SvgPicture {
         drawDigits();
         settings.pixels().ifPresent(this::drawPixels);
         List<Integer> loose = LooseLeds.of(settings);
-        if (settings.surface().width() == 0 && lamps.isEmpty()) {
+        if (settings.surface().width() == 0 && lamps.stream().allMatch(lamp -> lamp.leds().isEmpty())) {
             drawGrid(loose);
+            drawLamps(lamps);
         } else {
             drawLamps(Stream.concat(lamps.stream(),
                     loose.stream().filter(
@@ -84,23 +113,23 @@ public final class SvgPicture {
         boolean thin = settings.layout().digits() > 0 && settings.layout().type() != DigitType.SEVEN_SEGMENT;
         return String.format(Locale.ROOT, "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %1$d %2$d\" "
                 + "width=\"%3$d\" stroke-linecap=\"round\" stroke-width=\"%4$d\"><rect width=\"%1$d\" height=\"%2$d\" "
-                + "rx=\"4\" fill=\"#120c0c\"/><g class=\"dark\" stroke=\"#2b1a1a\">%5$s</g><g class=\"lit\" "
+                + "rx=\"4\" fill=\"#120c0c\"/><g class=\"dark\" stroke=\"" + DARK + "\">%5$s</g><g class=\"lit\" "
                 + "stroke=\"#ff4530\">%6$s</g>%7$s</svg>", width, height + MARGIN / 2, 2 * width,
-                settings.layout().digits() == 0 ? 7 : thin ? 3 : 4, dark, lit,
+                settings.layout().digits() == 0 ? 7 : thin ? 3 : 4, dark, lit.toString() + marquees,
                 names.isEmpty() ? "" : "<g fill=\"#a99\" font-family=\"monospace\" font-size=\"8\">" + names + "</g>");
     }
 
     private void drawDigits() {
         Layout layout = settings.layout();
-        List<int[]> shapes = layout.type() == DigitType.SEVEN_SEGMENT ? SEVEN : FOURTEEN;
+        List<int[]> shapes = shapes();
         for (int digit = 0; digit < layout.digits(); digit++) {
-            int x = MARGIN + 2 + digit % DIGITS_PER_ROW * DIGIT_WIDTH;
-            int y = MARGIN + 2 + digit / DIGITS_PER_ROW * DIGIT_HEIGHT;
+            int x = digitX(digit);
+            int y = digitY(digit);
             for (int segment = 0; segment < shapes.size(); segment++) {
                 int[] ends = shapes.get(segment);
                 line(layout.led(digit, segment), x + ends[0], y + ends[1], x + ends[2], y + ends[3]);
             }
-            dot(layout.point(digit), x + (layout.upsideDown() ? 31 : 27), y + (layout.upsideDown() ? 0 : 40));
+            dot(layout.point(digit), x + pointX(), y + pointY());
             // A single LED feeds both dots of the colon. Several take them in turn.
             List<Integer> colon = layout.colonAfter().contains(digit) ? layout.colonLeds(digit) : List.of();
             for (int i = 0; !colon.isEmpty() && i < Math.max(2, colon.size()); i++) {
@@ -124,6 +153,85 @@ public final class SvgPicture {
         }
         width += pixels.width() * DOT_PITCH;
         height += pixels.height() * DOT_PITCH + MARGIN / 2;
+    }
+
+    private void drawStrip(Strip strip, Glow filled) {
+        List<Integer> changed = new ArrayList<>();
+        strip.window().lightAll(led -> {
+            if (filled.of(led) != glow.of(led)) {
+                changed.add(led);
+            }
+        });
+        // Nothing changes on a display that is switched off, or under a test pattern.
+        if (changed.isEmpty()) {
+            return;
+        }
+        if (strip.window() instanceof PixelWindow window) {
+            // Dark dots must cover the lit ones to their rims.
+            drawColumns(strip, window, settings.isInverted() ? " stroke=\"" + DARK + "\" stroke-width=\"8\""
+                    : opacity(filled.of(changed.get(0))));
+        } else {
+            drawCells(strip, opacity(filled.of(changed.get(0))));
+        }
+    }
+
+    private void drawColumns(Strip strip, PixelWindow window, String attributes) {
+        Strokes dots = new Strokes();
+        for (int column = 0; column < strip.cells().size(); column++) {
+            for (int rest = strip.cells().get(column); rest != 0; rest &= rest - 1) {
+                int x = column * DOT_PITCH + DOT_PITCH / 2;
+                int y = Integer.numberOfTrailingZeros(rest) * DOT_PITCH + DOT_PITCH / 2;
+                dots.add(attributes, x, y, x, y);
+            }
+        }
+        marquees.append(new Marquee(strip, dots, DOT_PITCH).through(MARGIN + window.first() * DOT_PITCH,
+                MARGIN + window.textTop() * DOT_PITCH, 0, window.width(), Integer.SIZE * DOT_PITCH));
+    }
+
+    private void drawCells(Strip strip, String attributes) {
+        Layout layout = settings.layout();
+        int first = strip.window().first();
+        int end = first + strip.window().width();
+        boolean hasPoints = IntStream.range(first, end).anyMatch(digit -> layout.point(digit) != Layout.UNWIRED);
+        Strokes segments = new Strokes();
+        for (int index = 0; index < strip.cells().size(); index++) {
+            int cell = strip.cells().get(index);
+            int x = index * DIGIT_WIDTH + RIM;
+            for (int segment = 0; segment < shapes().size(); segment++) {
+                int[] ends = shapes().get(segment);
+                if ((cell >> segment & 1) != 0) {
+                    segments.add(attributes, x + ends[0], RIM + ends[1], x + ends[2], RIM + ends[3]);
+                }
+            }
+            if (hasPoints && (cell & (Cell.POINT | Cell.COLON)) != 0) {
+                segments.add(attributes, x + pointX(), RIM + pointY(), x + pointX(), RIM + pointY());
+            }
+        }
+        Marquee marquee = new Marquee(strip, segments, DIGIT_WIDTH);
+        for (int digit = first; digit < end; digit += DIGITS_PER_ROW - digit % DIGITS_PER_ROW) {
+            marquees.append(marquee.through(digitX(digit) - RIM, digitY(digit) - RIM, digit - first,
+                    Math.min(end - digit, DIGITS_PER_ROW - digit % DIGITS_PER_ROW), DIGIT_HEIGHT));
+        }
+    }
+
+    private List<int[]> shapes() {
+        return settings.layout().type() == DigitType.SEVEN_SEGMENT ? SEVEN : FOURTEEN;
+    }
+
+    private static int digitX(int digit) {
+        return MARGIN + 2 + digit % DIGITS_PER_ROW * DIGIT_WIDTH;
+    }
+
+    private static int digitY(int digit) {
+        return MARGIN + 2 + digit / DIGITS_PER_ROW * DIGIT_HEIGHT;
+    }
+
+    private int pointX() {
+        return settings.layout().upsideDown() ? 31 : 27;
+    }
+
+    private int pointY() {
+        return settings.layout().upsideDown() ? 0 : 40;
     }
 
     /** All LEDs of a chip, as they are addressed. */
@@ -197,11 +305,14 @@ public final class SvgPicture {
         }
     }
 
-    /** In tenths, so that a picture with many levels still has few paths. */
     private String attributes(int led) {
-        long tenths = Math.round(10 * (DIMMEST + (1 - DIMMEST) * glow.of(led)));
-        return (namesEachLed ? " data-led=\"" + settings.leds().name(led) + "\"" : "")
-                + (tenths < 10 ? " opacity=\"." + tenths + "\"" : "");
+        return (namesEachLed ? " data-led=\"" + settings.leds().name(led) + "\"" : "") + opacity(glow.of(led));
+    }
+
+    /** In tenths, so that a picture with many levels still has few paths. */
+    private static String opacity(double lightness) {
+        long tenths = Math.round(10 * (DIMMEST + (1 - DIMMEST) * lightness));
+        return tenths < 10 ? " opacity=\"." + tenths + "\"" : "";
     }
 
     private static List<int[]> segments(String list) {

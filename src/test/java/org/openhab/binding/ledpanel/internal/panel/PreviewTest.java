@@ -17,13 +17,22 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.ledpanel.internal.panel.Bench.channel;
 
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.channel.Value;
+import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.picture.SvgPicture;
 
 /** The preview is drawn only while it is wanted, and at a bounded rate. */
 @NonNullByDefault
@@ -57,13 +66,67 @@ class PreviewTest extends Scenario {
         assertEquals(rig.previews.get(2), last(want(rig.send("blink", OFF), true), 500));
     }
 
-    @Test
-    void scrollingSendsOnePictureInFiveSecondsAndNewContentComesAtOnce() {
-        Rig rig = want(start().send("text", "A long text that scrolls on and on, and on and on"), true);
+    @ParameterizedTest
+    @ValueSource(strings = { "rest", "ribbon" })
+    void scrollingSendsOnePictureAndNewContentComesAtOnce(String mode) {
+        Rig rig = want(start("scrollMode=" + mode).send("text", "A long text that scrolls on and on"), true);
         bench.pass(61_000);
-        assertTrue(rig.previews.size() > 6 && rig.previews.size() <= 1 + 61 / 5, rig.previews.size() + " pictures");
-        String scrolled = last(rig, 0);
-        assertNotEquals(scrolled, last(rig.send("text", "1234 and another that scrolls"), 500));
+        assertEquals(1, rig.previews.size());
+        last(rig.send("text", "A long text that scrolls on and off"), 1_500);
+        assertEquals(2, rig.previews.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            aip1948 | digits=4                          | Wohnzimmer 21.5° Temperatur
+            aip1948 | digits=4 scrollMode=ribbon        | Wohnzimmer 21.5° Temperatur
+            aip1948 | digits=4 digitType=14-segment     | Wohnzimmer
+            max7219 | chips=3 digits=24                 | Wohnzimmer Temperatur und Feuchte
+            max7219 | module=fc-16                      | Bin day tomorrow
+            max7219 | module=fc-16 scrollMode=ribbon glyphs=א=##/#.,ב=#.#/### | אבבא אאב בבב אבא באב
+            max7219 | matrix=16x16 lines=2              | Washer done\\nBin day tomorrow
+            """)
+    void theOnePictureScrollsStepForStepAsThePanelDoes(String chip, String parameters, String text) {
+        Rig rig = bench.start(ChipType.byId(chip), words(parameters)).send("brightness", 100).send("text", text);
+        DisplaySettings display = rig.panel.settings().display();
+        long step = display.surface().scrolling().stepNanos();
+        // It is asked for when the text has moved, and is compared in the middle of each step.
+        bench.scheduler.sleep(Duration.ofNanos(step * 23 + step / 2));
+        String picture = last(want(rig, true), 0);
+        long sent = bench.scheduler.nanos();
+        Set<Set<String>> views = new HashSet<>();
+        for (int steps = 0; steps < 150; steps++) {
+            Set<String> lit = Set.copyOf(lit(rig));
+            Set<String> expected = MovingSvg.strokes(
+                    SvgPicture.draw(display, List.of(), led -> lit.contains(display.leds().name(led)) ? 1 : 0), 0);
+            assertEquals(expected, MovingSvg.strokes(picture, (bench.scheduler.nanos() - sent) / 1_000_000),
+                    "step " + steps);
+            views.add(expected);
+            bench.scheduler.sleep(Duration.ofNanos(sent + (steps + 1) * step - bench.scheduler.nanos()));
+        }
+        assertTrue(views.size() > 6, views.size() + " views");
+        assertEquals(1, rig.previews.size());
+    }
+
+    @Test
+    void aTextDoesNotScrollInThePictureOfADarkDisplay() {
+        Rig rig = want(start().send("text", "A long text").send("power", OFF), true);
+        assertEquals(Set.of(), MovingSvg.strokes(last(rig.send("text", "Another long text"), 2_000), 0));
+        assertEquals(1, rig.previews.size());
+    }
+
+    @Test
+    void aLoopingGifSendsOnePictureOfItsFullestFrame() {
+        // Two frames of two pixels: the first is dark, and the second is lit.
+        String gif = "data:image/gif;base64,R0lGODlhAgABAIEAAAAAAP///wAAAAAAACH5BAAUAAAALAAAAAACAAEAAAgFAAEACAgAIfkEABQAAAAsAAAAAAIAAQCB////AAAAAAAAAAAACAUAAQAICAA7";
+        Rig rig = want(start(Parts.TM1640, List.of(channel("icon", "image")), "matrix=2x1").send("icon", gif), true);
+        Set<Integer> counts = new HashSet<>();
+        for (int round = 0; round < 100; round++) {
+            bench.pass(170);
+            counts.add(lit(rig).size());
+        }
+        assertEquals(Set.of(0, 2), counts);
+        assertEquals(List.of(2), rig.previews.stream().map(picture -> MovingSvg.strokes(picture, 0).size()).toList());
     }
 
     @Test

@@ -140,7 +140,7 @@ public record PixelWindow(Matrix matrix, int first, int width, int firstLine, in
 
     @Override
     public void light(int[] cells, int offset, IntConsumer lit) {
-        int top = matrix.top(firstLine) + (height() - textRows()) / 2;
+        int top = textTop();
         for (int x = 0; x < width; x++) {
             for (int rest = cells[offset + x]; rest != 0; rest &= rest - 1) {
                 lit.accept(matrix.map().led(first + x, top + Integer.numberOfTrailingZeros(rest)));
@@ -151,6 +151,11 @@ public record PixelWindow(Matrix matrix, int first, int width, int firstLine, in
     @Override
     public void lightAll(IntConsumer lit) {
         IntStream.range(0, width * height()).forEach(pixel -> lit.accept(led(pixel % width, pixel / width)));
+    }
+
+    /** The row of the whole matrix that shows bit 0 of a cell. */
+    public int textTop() {
+        return matrix.top(firstLine) + (height() - textRows()) / 2;
     }
 
     int height() {

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.display.text;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -34,6 +35,11 @@ public record BlinkingScene(Scene scene, long start) implements Scene {
         if (!now.blinks() || Math.floorMod(now.nanos() - start, PERIOD) < LIT) {
             scene.paint(now, light);
         }
+    }
+
+    @Override
+    public List<Strip> strips(Moment now) {
+        return scene.strips(now);
     }
 
     @Override

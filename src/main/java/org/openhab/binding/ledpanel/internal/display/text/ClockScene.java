@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -49,6 +50,11 @@ public record ClockScene(Window window, TimePattern pattern, boolean blinkColon,
     @Override
     public void paint(Moment now, Light light) {
         line(now).paint(now, light);
+    }
+
+    @Override
+    public List<Strip> strips(Moment now) {
+        return line(now).strips(now);
     }
 
     @Override

@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -30,6 +31,11 @@ public record FixedTimeScene(Scene clock, Instant instant) implements Scene {
     @Override
     public void paint(Moment now, Light light) {
         clock.paint(stopped(now), light);
+    }
+
+    @Override
+    public List<Strip> strips(Moment now) {
+        return clock.strips(stopped(now));
     }
 
     @Override

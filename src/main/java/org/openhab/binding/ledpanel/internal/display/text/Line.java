@@ -13,7 +13,9 @@
 package org.openhab.binding.ledpanel.internal.display.text;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.display.Moment;
@@ -80,6 +82,23 @@ final class Line {
 
     long nextChange(Moment now) {
         return scrolls() ? now.nextTick(start, step()) : Moment.NEVER;
+    }
+
+    /** Empty unless it scrolls. */
+    List<Strip> strips(Moment now) {
+        if (!scrolls()) {
+            return List.of();
+        }
+        boolean ribbon = window.scrolling().ribbon();
+        // A ribbon's start follows its end, so the strip has that start a second time.
+        int length = ribbon ? ribbonLength() + window.width() : cells.length;
+        IntStream moves = ribbon ? IntStream.range(0, ribbonLength())
+                : IntStream.range(0, (int) (passNanos() / step())).map(this::movedAfter);
+        return List.of(new Strip(window,
+                IntStream.range(0, length)
+                        .mapToObj(place -> cellAt((fromRight ? length - 1 - place : place) % ribbonLength())).toList(),
+                moves.mapToObj(moved -> fromRight ? length - window.width() - moved : moved).toList(),
+                intoPass(now.nanos()) - (ribbon ? rest() * step() : 0)));
     }
 
     /** The time that the present pass has run, counting the rest before it. A ribbon rests only before its first. */

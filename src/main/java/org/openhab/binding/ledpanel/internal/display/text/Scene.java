@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.display.text;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -48,6 +49,11 @@ public interface Scene {
     /** How long it takes to be seen whole: 0 unless it scrolls. */
     default long passNanos() {
         return 0;
+    }
+
+    /** Its lines that scroll. */
+    default List<Strip> strips(Moment now) {
+        return List.of();
     }
 
     /** What it spells, unless it is a picture. */

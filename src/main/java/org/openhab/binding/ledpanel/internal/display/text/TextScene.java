@@ -122,6 +122,11 @@ public final class TextScene implements Scene {
     }
 
     @Override
+    public List<Strip> strips(Moment now) {
+        return lines.stream().flatMap(line -> line.strips(now).stream()).toList();
+    }
+
+    @Override
     public Optional<String> text(Moment now) {
         return Optional.of(String.join(" ", texts));
     }

@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.display.text;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -25,6 +26,11 @@ interface TwoPartScene extends Scene {
     @Override
     default void paint(Moment now, Light light) {
         current(now).paint(now, light);
+    }
+
+    @Override
+    default List<Strip> strips(Moment now) {
+        return current(now).strips(now);
     }
 
     @Override
