@@ -118,7 +118,8 @@ class PreviewTest extends Scenario {
     @Test
     void aLoopingGifSendsOnePictureOfItsFullestFrame() {
         // Two frames of two pixels: the first is dark, and the second is lit.
-        String gif = "data:image/gif;base64,R0lGODlhAgABAIEAAAAAAP///wAAAAAAACH5BAAUAAAALAAAAAACAAEAAAgFAAEACAgAIfkEABQAAAAsAAAAAAIAAQCB////AAAAAAAAAAAACAUAAQAICAA7";
+        String gif = "data:image/gif;base64,R0lGODlhAgABAIEAAAAAAP///wAAAAAAACH5BAAUAAAALAAAAAACAAEAAAgFAAEACAgAIf"
+                + "kEABQAAAAsAAAAAAIAAQCB////AAAAAAAAAAAACAUAAQAICAA7";
         Rig rig = want(start(Parts.TM1640, List.of(channel("icon", "image")), "matrix=2x1").send("icon", gif), true);
         Set<Integer> counts = new HashSet<>();
         for (int round = 0; round < 100; round++) {

@@ -22,7 +22,7 @@ import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 final class FontFit {
 
     /** Characters that must be seen whole, if the font has them. Accents and tails may be cut. */
-    static final String SAMPLE = "0123456789H国";
+    static final String SAMPLE = "0123456789AH国";
 
     private FontFit() {
     }

@@ -70,7 +70,7 @@ final class FontTables {
     /** The sizes of a font that has only bitmaps, from the smallest. Empty for a font that has outlines. */
     List<Strike> strikes() throws IOException {
         // Apple has its own name for the same table.
-        Table sizes = tables.getOrDefault("EBLC", tables.get("bloc"));
+        Table sizes = tables.get(tables.containsKey("EBLC") ? "EBLC" : "bloc");
         if (sizes == null || Stream.of("glyf", "CFF ").map(tables::get)
                 .anyMatch(table -> table != null && table.length() >= MIN_OUTLINE_BYTES)) {
             return List.of();
