@@ -212,6 +212,16 @@ class ImageTest extends Scenario {
     }
 
     @Test
+    void aLowInterlacedGifHasAllItsRows() throws IOException {
+        // Of three rows, the first and the third are stored before the second.
+        BufferedImage stored = new BufferedImage(3, 3, BufferedImage.TYPE_BYTE_BINARY);
+        IntStream.range(0, 3).forEach(row -> stored.setRGB(List.of(0, 2, 1).get(row), row, -1));
+        byte[] file = encode(stored, "gif", false);
+        file[new String(file, StandardCharsets.ISO_8859_1).indexOf(",\0\0\0\0") + 9] |= 0x40;
+        assertEquals("#..\n.#.\n..#\n", Surfaces.draw(ImageScene.of(Surfaces.pixels(3, 3), url(file), 0), 0));
+    }
+
+    @Test
     void aGifMayHave256Frames() throws IOException {
         assertEquals(256, ImageFile.read(url(movingDot("none", 256)), ANY_SIZE, false).frames().size());
         String longer = url(movingDot("none", 257));

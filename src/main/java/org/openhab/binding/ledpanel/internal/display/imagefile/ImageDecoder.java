@@ -19,7 +19,6 @@ import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,32 +42,29 @@ import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 final class ImageDecoder {
 
     private static final int MAX_FRAMES = 256;
-    /** Where a GIF states the size of the screen on which its frames are laid. */
-    private static final int GIF_SCREEN = 6;
     private static final long HUNDREDTH = Moment.SECOND / 100;
     /** Browsers show a frame that claims less than 20 ms for this long, and GIFs are made to look right there. */
     private static final long DEFAULT_DELAY = 10 * HUNDREDTH;
 
-    private final byte[] file;
     private final Room room;
     private final ImageReader reader;
     private boolean warned;
 
-    private ImageDecoder(byte[] file, Room room, ImageReader reader) {
-        this.file = file.clone();
+    private ImageDecoder(Room room, ImageReader reader) {
         this.room = room;
         this.reader = reader;
     }
 
-    /** The frames, each whole. Of an animated PNG there is only the still picture. */
+    /** The frames, each whole. Of an animated PNG there is only the still picture. It may change the bytes. */
     static List<Colours> decode(byte[] file, ImageFormat format, Room room) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
         // ImageIO's own choice of stream would write a temporary file.
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             // Only a GIF's metadata matters. A PNG's may be packed text of any length.
             reader.setInput(in, false, format != ImageFormat.GIF);
-            ImageDecoder decoder = new ImageDecoder(file, room, reader);
-            return format == ImageFormat.GIF ? decoder.animation(in) : List.of(decoder.still(format));
+            ImageDecoder decoder = new ImageDecoder(room, reader);
+            return format == ImageFormat.GIF ? decoder.animation(ByteBuffer.wrap(file))
+                    : List.of(decoder.still(file, format));
         } catch (InvalidInputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -79,7 +75,7 @@ final class ImageDecoder {
         }
     }
 
-    private Colours still(ImageFormat format) throws IOException {
+    private Colours still(byte[] file, ImageFormat format) throws IOException {
         // A BMP's lengths must be checked before its header is read, and a PNG's size is told even if its rest is
         // missing.
         require(format == ImageFormat.PNG || format.isSound(file));
@@ -94,15 +90,13 @@ final class ImageDecoder {
     }
 
     /** Java gives a GIF's frames as they are stored: each only the part that changes. */
-    private List<Colours> animation(ImageInputStream in) throws IOException {
-        ByteBuffer header = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-        int width = header.getChar(GIF_SCREEN);
-        int height = header.getChar(GIF_SCREEN + 2);
+    private List<Colours> animation(ByteBuffer file) throws IOException {
+        GifOutline gif = new GifOutline(file);
+        int width = gif.width();
+        int height = gif.height();
         requireChance(width, height, 1);
-        int count = reader.getNumImages(true);
-        // Counting stops after the semicolon that ends a GIF, or without complaint wherever the file breaks off.
-        int end = (int) Math.min(in.getStreamPosition(), file.length);
-        require(count > 0 && file[end - 1] == ';' && file[end - 2] == 0);
+        int count = gif.countFrames();
+        require(count > 0);
         if (count > MAX_FRAMES) {
             throw new InvalidInputException("the GIF has more than " + MAX_FRAMES + " frames; make it shorter");
         }
@@ -110,13 +104,14 @@ final class ImageDecoder {
         int[] canvas = new int[width * height];
         List<Colours> frames = new ArrayList<>();
         for (int index = 0; index < count; index++) {
-            frames.add(layOver(canvas, width, index));
+            frames.add(layOver(canvas, gif, index));
         }
         return frames;
     }
 
     /** Returns the canvas with a frame on it, and leaves the canvas as the next frame is to find it. */
-    private Colours layOver(int[] canvas, int width, int index) throws IOException {
+    private Colours layOver(int[] canvas, GifOutline gif, int index) throws IOException {
+        int width = gif.width();
         IIOMetadata metadata = reader.getImageMetadata(index);
         IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
         IIOMetadataNode place = child(root, "ImageDescriptor");
@@ -124,12 +119,13 @@ final class ImageDecoder {
         int left = Integer.parseInt(place.getAttribute("imageLeftPosition"));
         int top = Integer.parseInt(place.getAttribute("imageTopPosition"));
         int across = reader.getWidth(index);
-        require(left + across <= width && top + reader.getHeight(index) <= canvas.length / width);
+        require(left + across <= width && top + reader.getHeight(index) <= gif.height());
+        int[] rows = gif.rowOrder(index, reader.getHeight(index));
         String disposal = control.getAttribute("disposalMethod");
         int[] patch = pixels(reader.read(index));
         int[] shown = canvas.clone();
         for (int from = 0; from < patch.length; from++) {
-            int pixel = (top + from / across) * width + left + from % across;
+            int pixel = (top + rows[from / across]) * width + left + from % across;
             shown[pixel] = Colours.alpha(patch[from]) == 0 ? shown[pixel] : patch[from];
             canvas[pixel] = switch (disposal) {
                 case "restoreToBackgroundColor" -> 0;
