@@ -83,6 +83,9 @@ class NumberBeforeUnitTest extends Scenario {
             0.28   | prefix=Ch                            | _0.28
             0.2849 | suffix=h                             | 0.28h
             0.0284 | suffix=h                             | 0.028
+            140    | suffix=L                             | _140
+            14     | suffix=L                             | 14_?
+            54     | suffix=dB                            | __54
             0.4    | decimals=0 suffix=h                  | __0h
             1499   | format=scaled decimals=0             | 1499
             """)

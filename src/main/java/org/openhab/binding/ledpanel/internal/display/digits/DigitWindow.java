@@ -167,7 +167,8 @@ public record DigitWindow(Layout layout, SegmentFont font, Scrolling scrolling, 
             return false;
         }
         int last = before[before.length - 1];
-        return (isNumeralOrMinus(last) || (last & Cell.MARKS) != 0 && hasAnyPoint()) && isNumeralOrMinus(after[0]);
+        return (isNumeralOrMinus(last) || (last & Cell.MARKS) != 0 && hasAnyPoint())
+                && (isNumeralOrMinus(after[0]) || font.blendsWithNumerals(after));
     }
 
     private boolean isNumeralOrMinus(int cell) {

@@ -120,6 +120,12 @@ public final class SegmentFont {
                         .allMatch(sign -> own.containsKey(sign) || PLAIN_ON_SEVEN.indexOf(sign) >= 0);
     }
 
+    /** Whether a word could pass for more digits of a number that it touches: 140L for 1401, and 54db for 54d6. */
+    boolean blendsWithNumerals(int[] cells) {
+        return type == DigitType.SEVEN_SEGMENT && (cells[0] == type.glyph('L')
+                || Arrays.stream(cells).takeWhile(cell -> cell != Cell.DARK).anyMatch(cell -> cell == type.glyph('b')));
+    }
+
     boolean looksLikeNumeral(int cell) {
         int segments = cell & ~Cell.MARKS;
         return NUMERAL_SHAPES.chars().anyMatch(shape -> segments == type.glyph(shape))
