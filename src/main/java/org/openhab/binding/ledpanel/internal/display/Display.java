@@ -150,7 +150,7 @@ public final class Display {
     public Optional<String> describe(Moment now) {
         Frame frame = new Frame(settings.leds().size());
         render(new Moment(now.nanos(), now.wallTime(), Moment.Animation.ONLY_SCROLLING), frame);
-        String words = stage.scenesInView(now).stream()
+        String words = stage.scenesAsDrawn(now).stream()
                 .sorted(Comparator.comparingInt((Scene scene) -> scene.window().firstLine())
                         .thenComparingInt(scene -> scene.window().first()))
                 .map(scene -> scene.text(now).map(Typed::quote).orElse("a picture"))

@@ -178,6 +178,16 @@ class NumberBeforeUnitTest extends Scenario {
     }
 
     @Test
+    void aSetPointThatHasMadeRoomStillTakesItsKeys() {
+        Rig rig = start(Parts.AIP1948, List.of(channel("left", "number-field", "digits=1-4"), channel("heat",
+                "setpoint", "digits=5-8", "min=5", "max=30", "step=0.25", "upKey=K1KS1", "downKey=K1KS2")), "digits=8");
+        assertEquals("1013_21.3", read(rig.send("left", 1_013).send("heat", 21.25), 8));
+        rig.tap("K1KS1", "K1KS1");
+        bench.pass(3_000);
+        assertEquals(List.of("heat 21.75"), rig.commands);
+    }
+
+    @Test
     void onAMatrixASpacePartsTwoFields() {
         Rig rig = start(Parts.MAX7219, List.of(channel("left", "number-field", "digits=1-15"),
                 channel("right", "number-field", "digits=16-32")), "module=fc-16");

@@ -80,14 +80,16 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
                 .orElseGet(() -> StillScene.dashes(window));
     }
 
+    /** For a number that is being entered, in which each step must show: both affixes go before any decimal does. */
     public Scene sceneKeepingDecimals(BigDecimal value, Window window) {
-        return scene(value, window);
+        return firstThatFits(mostExact(value, window), window)
+                .<Scene> map(fitted -> new StillScene(window, fitted.cells(), textOf(fitted.figure())))
+                .orElseGet(() -> scene(value, window));
     }
 
     /** Empty if anything but spaces would have to give way. */
     public Optional<Scene> whole(BigDecimal value, Window window) {
-        return format.forms(value, decimals, window.width()).stream().limit(1).map(forms -> forms.get(0))
-                .filter(form -> leavesRoom(prefix, window))
+        return mostExact(value, window).stream().filter(form -> leavesRoom(prefix, window))
                 .flatMap(form -> fit(prefix, form, new Suffix(suffix).whole(form.thousands()), window).stream())
                 .findFirst().map(fitted -> new NumberScene(this, value, window, fitted));
     }
@@ -103,15 +105,26 @@ public record NumberStyle(NumberFormat format, OptionalInt decimals, boolean lea
 
     /** A form that is further from the value is tried only if no better one fits, even with no affix at all. */
     Optional<Fitted> best(BigDecimal value, Window window) {
-        List<String> starts = !prefix.isEmpty() && leavesRoom(prefix, window) ? List.of(prefix, "") : List.of("");
-        Suffix unit = new Suffix(suffix);
         for (List<NumberFormat.Form> forms : format.forms(value, decimals, window.width())) {
-            for (String start : starts) {
-                Optional<Fitted> fitted = firstThatFits(start, forms, unit::shown, window)
-                        .or(() -> firstThatFits(start, forms, unit::dropped, window));
-                if (fitted.isPresent()) {
-                    return fitted;
-                }
+            Optional<Fitted> fitted = firstThatFits(forms, window);
+            if (fitted.isPresent()) {
+                return fitted;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<NumberFormat.Form> mostExact(BigDecimal value, Window window) {
+        return format.forms(value, decimals, window.width()).stream().limit(1).map(forms -> forms.get(0)).toList();
+    }
+
+    private Optional<Fitted> firstThatFits(List<NumberFormat.Form> forms, Window window) {
+        Suffix unit = new Suffix(suffix);
+        for (String start : !prefix.isEmpty() && leavesRoom(prefix, window) ? List.of(prefix, "") : List.of("")) {
+            Optional<Fitted> fitted = firstThatFits(start, forms, unit::shown, window)
+                    .or(() -> firstThatFits(start, forms, unit::dropped, window));
+            if (fitted.isPresent()) {
+                return fitted;
             }
         }
         return Optional.empty();

@@ -32,12 +32,19 @@ public final class Stage {
     /** Lights what is in view, and returns when that next changes. */
     public long paint(Moment now, Scene.Light light) {
         long next = Moment.NEVER;
-        for (Scene scene : scenesInView(now)) {
+        for (Scene scene : scenesAsDrawn(now)) {
             scene.paint(now, light);
             next = Math.min(next, scene.nextChange(now));
         }
 
         return next;
+    }
+
+    /** The scenes in view, in which numbers have made room for each other. */
+    public List<Scene> scenesAsDrawn(Moment now) {
+        List<Scene> scenes = scenesInView(now);
+        Neighbours.keepApart(scenes, now);
+        return scenes;
     }
 
     public List<Scene> scenesInView(Moment now) {
@@ -49,7 +56,6 @@ public final class Stage {
                 }
             }
         }
-        Neighbours.keepApart(inView, now);
         return inView;
     }
 
