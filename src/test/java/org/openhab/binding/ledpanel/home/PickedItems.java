@@ -90,7 +90,7 @@ public abstract class PickedItems {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            %.0f s      | 30       | 30_5
+            %.0f s      | 30       | __30
             %.0f        | 12345    | ----
             %,.0f       | 1234     | 1234
             L1 %.0f     | 230      | _230
@@ -101,6 +101,23 @@ public abstract class PickedItems {
         add("Number", "Value", "", pattern, state);
         home.putThing(HALL, List.of(new Home.Channel("text", "text", "item=Value", "format=item")));
         home.awaitReading(HALL, reading);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            %.0f W     | 1250 | h___1250
+            %.2f €/kWh | 0.29 | h____0.29
+            %.0f %%    | 48   | h__48_°?
+            """)
+    void aUnitShowsOnlyIfSevenSegmentsCanDrawItPlainly(String pattern, String state, String reading) {
+        add("Number", "Value", "h", pattern, state);
+        home.putThing(HALL, List.of(), "items=Value", "digits=8");
+        home.awaitReading(HALL, reading);
+        home.putThing(HALL, List.of(new Home.Channel("number", "number", "item=Value", "format=item")), "digits=8");
+        home.awaitReading(HALL, reading.replace('h', '_'));
+        home.putThing(HALL, List.of(new Home.Channel("number", "number", "item=Value", "format=item", "suffix=s")),
+                "digits=8");
+        home.awaitReading(HALL, "_".repeat(6 - state.replace(".", "").length()) + state + "_5");
     }
 
     @Test

@@ -89,9 +89,9 @@ public abstract class SceneChannel extends PanelChannel implements PanelChannel.
         }
     }
 
-    /** A state as openHAB writes it. Its decimals are the Item's own choice, so its unit gives way first. */
+    /** A state as openHAB writes it. */
     protected Scene writtenScene(Value.Written written, Align align, long since) {
-        return written.number().map(number -> number.style().sceneKeepingDecimals(number.amount(), window))
+        return written.number().map(number -> number.style().withPlainUnit(window).scene(number.amount(), window))
                 .orElseGet(() -> new TextScene(window, written.text(), align, since));
     }
 

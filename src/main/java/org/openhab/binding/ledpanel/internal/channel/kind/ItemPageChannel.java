@@ -89,7 +89,7 @@ public final class ItemPageChannel extends SceneChannel {
     private Optional<Scene> besideLabel(Value.Written written, long since) {
         String start = written.label() + " ";
         if (written.number().isPresent()) {
-            NumberStyle style = written.number().get().style();
+            NumberStyle style = written.number().get().style().withPlainUnit(window());
             return style.withPrefix(start + style.prefix()).whole(written.number().get().amount(), window());
         }
         Scene both = new TextScene(window(), start + written.text(), Align.LEFT, since);

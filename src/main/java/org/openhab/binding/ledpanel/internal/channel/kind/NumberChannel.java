@@ -40,6 +40,7 @@ import org.openhab.binding.ledpanel.internal.display.text.ExpiringScene;
 import org.openhab.binding.ledpanel.internal.display.text.NumberFormat;
 import org.openhab.binding.ledpanel.internal.display.text.NumberStyle;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
+import org.openhab.binding.ledpanel.internal.display.text.TextScene;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
@@ -100,17 +101,18 @@ public class NumberChannel extends SceneChannel implements PanelChannel.WithUnit
         if (value == Value.Undefined.UNDEF) {
             return Optional.of(style.dashes(window()));
         }
-        Scene fresh = value instanceof Value.Written written ? writtenScene(withOwnStyle(written), Align.RIGHT, since)
+        Scene fresh = value instanceof Value.Written written ? withOwnStyle(written, since)
                 : style.scene(value.asNumber().multiply(factor), window());
         return Optional.of(staleAfter.isZero() ? fresh
                 : new ExpiringScene(fresh, style.dashes(window()), since + staleAfter.toNanos()));
     }
 
-    /** What the channel's own parameters set overrules the Item's pattern. */
-    private Value.Written withOwnStyle(Value.Written written) {
+    /** What the channel's own parameters set overrules the Item's pattern. Its own suffix need not be plain. */
+    private Scene withOwnStyle(Value.Written written, long since) {
         String text = style.prefix().isEmpty() ? written.text() : style.prefix() + " " + written.text();
-        return new Value.Written(written.plain(), written.label(), text,
-                written.number().map(number -> new Value.Written.Numeral(number.amount(), style.over(number.style()))));
+        return written.number()
+                .map(number -> style.over(number.style().withPlainUnit(window())).scene(number.amount(), window()))
+                .orElseGet(() -> new TextScene(window(), text, Align.RIGHT, since));
     }
 
     OptionalInt decimals() {
