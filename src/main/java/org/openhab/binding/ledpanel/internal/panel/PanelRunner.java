@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledpanel.internal.address.Frame;
 import org.openhab.binding.ledpanel.internal.content.Presenter;
 import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.event.PanelStatus;
@@ -168,6 +169,7 @@ final class PanelRunner {
         } catch (GpioException e) {
             fail(e);
         }
+        guarded(preview::offline);
         refuseRequests(status.message());
         return backoff.retryAt();
     }
@@ -176,6 +178,7 @@ final class PanelRunner {
     private long recover(Throwable cause) {
         fail(new GpioException("Unexpected " + cause + ". Please report this, with the binding's debug log.", cause));
         logger.debug("{} failed unexpectedly", settings.owner(), cause);
+        guarded(preview::offline);
         refuseRequests(status.message());
         return stopping ? 0 : backoff.retryAt();
     }
@@ -239,10 +242,12 @@ final class PanelRunner {
         try {
             Session running = session;
             if (running != null) {
-                running.stop();
+                Frame last = running.stop();
+                guarded(() -> preview.stopped(last));
             }
         } catch (GpioException e) {
             logger.debug("{} could not send its last frame: {}", settings.owner(), e.getMessage());
+            guarded(preview::offline);
         }
         closeSession();
         stopped.complete(true);

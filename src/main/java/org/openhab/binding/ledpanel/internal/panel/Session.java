@@ -155,18 +155,20 @@ final class Session {
         refreshes++;
     }
 
-    /** Leaves the chip as the user wants it left. */
-    void stop() throws GpioException {
+    /** Leaves the chip as the user wants it left, and returns what it then shows. */
+    Frame stop() throws GpioException {
         requireLines();
+        Frame last = new Frame(settings.display().leds().size());
         if (settings.blankOnStop()) {
-            driver.update(new Frame(settings.display().leds().size()));
+            driver.update(last);
         } else {
-            content.render(frame);
-            driver.update(frame);
+            content.render(last);
+            driver.update(last);
             connection.leavePwmRunning();
             hostClockRuns = false;
         }
         link.flush();
+        return last;
     }
 
     /** Must come before {@link #close()}, after a failure too: LEDs whose grey-scale clock stops stay as they are. */

@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.handler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -270,6 +271,21 @@ class LedPanelHandlerTest {
         rig.command(handler, "text", new StringType("1"));
         rig.bench.pass(2_000);
         assertFalse(rig.states.containsKey("preview"));
+    }
+
+    @Test
+    void thePreviewGoesDarkWithAThingThatIsDisabled() {
+        LedPanelHandler handler = rig.start(HALL, List.of());
+        link("preview", "", UnDefType.NULL);
+        rig.bench.settle();
+        String dark = rig.states.get("preview");
+        rig.command(handler, "text", new StringType("1"));
+        rig.bench.pass(1_000);
+        assertNotEquals(dark, rig.states.get("preview"));
+
+        handler.dispose();
+        rig.bench.settle();
+        assertEquals(dark, rig.states.get("preview"));
     }
 
     @Test

@@ -31,7 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.channel.Value;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
+import org.openhab.binding.ledpanel.internal.claim.InterceptedTransport;
 import org.openhab.binding.ledpanel.internal.display.DisplaySettings;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.picture.SvgPicture;
 
 /** The preview is drawn only while it is wanted, and at a bounded rate. */
@@ -128,6 +130,33 @@ class PreviewTest extends Scenario {
         }
         assertEquals(Set.of(0, 2), counts);
         assertEquals(List.of(2), rig.previews.stream().map(picture -> MovingSvg.strokes(picture, 0).size()).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({ "blank, 0", "keep, 2" })
+    void aPanelThatStopsIsDrawnAsItIsLeft(String onStop, int segments) {
+        Rig rig = want(start("onStop=" + onStop).send("text", "1"), true);
+        rig.panel.stop();
+        assertEquals(List.of(2, segments),
+                rig.previews.stream().map(picture -> MovingSvg.strokes(picture, 0).size()).toList());
+        assertEquals(segments, lit(rig).size());
+    }
+
+    @Test
+    void aPanelThatIsOfflineIsDrawnDarkAndMarkedOnceUntilItIsBack() {
+        InterceptedTransport transport = new InterceptedTransport();
+        Bench faulty = new Bench(Bench.START, transport::before);
+        Rig rig = faulty.start(Parts.AIP1624).send("text", "1");
+        rig.panel.setPreviewWanted(true);
+        faulty.settle();
+        transport.intercept((call, offset) -> {
+            throw new GpioException("The wire is cut");
+        });
+        faulty.pass(60_000);
+        transport.intercept(InterceptedTransport.NOTHING);
+        faulty.pass(61_000);
+        assertEquals(List.of("2 false", "0 true", "2 false"), rig.previews.stream()
+                .map(picture -> MovingSvg.strokes(picture, 0).size() + " " + picture.contains(">offline<")).toList());
     }
 
     @Test
