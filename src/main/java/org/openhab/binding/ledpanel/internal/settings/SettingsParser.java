@@ -15,6 +15,7 @@ package org.openhab.binding.ledpanel.internal.settings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -101,6 +102,12 @@ public final class SettingsParser {
         brought.replaceAll(channel -> new BroughtChannel(channel.definition().adjustedBy(defined), channel.label()));
         List<ChannelDefinition> all = new ArrayList<>(
                 withBuiltIn(Stream.concat(given.stream(), brought.stream().map(BroughtChannel::definition)).toList()));
+        // A board's channels keep the board's order, also if a file declares some of them itself.
+        List<String> boardOrder = board.map(Board::channels).orElse(List.of()).stream().map(BroughtChannel::id)
+                .toList();
+        Iterator<ChannelDefinition> ordered = boardOrder.stream()
+                .flatMap(id -> all.stream().filter(channel -> id.equals(channel.id()))).toList().iterator();
+        all.replaceAll(channel -> boardOrder.contains(channel.id()) ? ordered.next() : channel);
         all.addAll(ItemPages.parse(values, all, surface));
         PageList pages = PageSettings.parsePages(values, all);
         KeyMap keyMap = keyMap();

@@ -21,6 +21,8 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -179,6 +181,15 @@ class PreviewTest extends Scenario {
                 picture);
         String board = last(want(bench.start(Parts.TM1638, "module=led-and-key"), true), 0);
         assertTrue(IntStream.rangeClosed(1, 8).allMatch(led -> board.contains(">led" + led + "<")), board);
+    }
+
+    @Test
+    void aBoardsLedsKeepItsOrderWhicheverAFileDeclares() {
+        Rig rig = start(Parts.TM1638,
+                List.of(channel("led5", "led", "address=G5S9"), channel("led1", "led", "address=G1S9")),
+                "module=led-and-key");
+        assertEquals("12345678", Pattern.compile(">led(\\d)<").matcher(last(want(rig, true), 0)).results()
+                .map(name -> name.group(1)).collect(Collectors.joining()));
     }
 
     private String last(Rig rig, long afterMillis) {
