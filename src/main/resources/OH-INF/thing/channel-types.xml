@@ -73,7 +73,7 @@
 			</parameter>
 			<parameter name="suffix" type="text">
 				<label>Suffix</label>
-				<description>Enter text to follow the number, like °.</description>
+				<description>Enter text to follow the number, like °. It is left out where the number needs the room.</description>
 			</parameter>
 			<parameter name="format" type="text">
 				<label>Format</label>
@@ -246,7 +246,7 @@
 	<channel-type id="preview">
 		<item-type>Image</item-type>
 		<label>Preview</label>
-		<description>A picture of what is lit, drawn only while the channel is linked. It does not blink or fade.</description>
+		<description>A picture of what is lit, drawn only while the channel is linked. Text scrolls in it, but it does not blink or fade.</description>
 		<category>Screen</category>
 		<tags>
 			<tag>Status</tag>
@@ -487,7 +487,7 @@
 			</parameter>
 			<parameter name="suffix" type="text">
 				<label>Suffix</label>
-				<description>Enter text to follow the number, like °.</description>
+				<description>Enter text to follow the number, like °. It is left out where the number needs the room.</description>
 			</parameter>
 			<parameter name="format" type="text">
 				<label>Format</label>
@@ -597,7 +597,7 @@
 	<channel-type id="image">
 		<item-type>String</item-type>
 		<label>Image</label>
-		<description>Shows a picture on a dot matrix: an icon or a weather condition, like sun, rows like .#./###/.#., bytes, or the PNG or GIF of an Image Item.</description>
+		<description>Shows a picture on a dot matrix: an icon or a weather condition, like sun, rows like .#./###/.#., bytes, or the PNG, GIF, JPEG or BMP of an Image Item.</description>
 		<category>Screen</category>
 		<tags>
 			<tag>Control</tag>
@@ -738,7 +738,7 @@
 			</parameter>
 			<parameter name="suffix" type="text">
 				<label>Suffix</label>
-				<description>Enter text to follow the number, like °.</description>
+				<description>Enter text to follow the number, like °. It is left out where the number needs the room.</description>
 			</parameter>
 			<parameter name="format" type="text">
 				<label>Format</label>

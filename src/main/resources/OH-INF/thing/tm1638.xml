@@ -269,7 +269,7 @@
 			</parameter>
 			<parameter name="fontSize" type="integer" min="5" max="32" groupName="matrix">
 				<label>Font Size in px</label>
-				<description>Enter the size of an OpenType or TrueType font, like 16. If empty, the height of a line.</description>
+				<description>Enter the size of an OpenType or TrueType font, like 16. If empty, the largest that fits a line. A pixel font takes the next smaller multiple of its own size.</description>
 				<advanced>true</advanced>
 			</parameter>
 			<parameter name="lines" type="integer" min="1" max="16" groupName="matrix">
