@@ -102,7 +102,7 @@ class ExamplesIT {
         leds.tap("K3KS1");
         leds.awaitDigits("3F 1C 78 00 40 CF 5B 63");
         leds.tap("K3KS1");
-        leds.awaitDigits("5B 86 6D 63 00 6D 6D 24");
+        leds.awaitDigits("5B 86 6D 63 6D 6D 63 5C");
     }
 
     @ParameterizedTest

@@ -72,7 +72,7 @@ class ItemFormatIT {
             items.describe("Source", Objects.toString(pattern, ""), Objects.toString(options, ""));
             items.restore("Source", state);
             openHab.links().link("Source", HALL + ":" + channel);
-            openHab.things().create(HALL, Map.of("transport", "simulator", "digits", 16),
+            openHab.things().create(HALL, Map.of("transport", "simulator", "digits", 16, "digitType", "14-segment"),
                     new Things.Channel(channel, "ledpanel:" + channel, Map.of("format", "item")));
             openHab.things().awaitStatus(HALL, "ONLINE");
             Rules.Step press = openHab.rules().thingAction("ledpanel.pressKey", HALL,
