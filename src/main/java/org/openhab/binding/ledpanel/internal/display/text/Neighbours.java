@@ -76,8 +76,8 @@ final class Neighbours {
             return;
         }
         int gap = right.window().widthOf(" ");
-        int darkOnLeft = darkCells(left, true, gap, now);
         int darkOnRight = darkCells(right, false, gap, now);
+        int darkOnLeft = darkOnRight == gap ? 0 : darkCells(left, true, gap, now);
         if (darkOnLeft + darkOnRight >= gap
                 || !right.window().runTogether(left.text(now).orElse("").strip(), right.text(now).orElse("").strip())) {
             return;
