@@ -64,7 +64,8 @@ class AwtTest {
     @Test
     void aJavaWithoutImageIoSaysWhatToInstall() throws Exception {
         String output = play("--limit-modules=java.base,jdk.httpserver", "", GIF);
-        assertTrue(output.contains("this Java cannot read pictures; install a whole Java"), output);
+        assertTrue(output.contains("This Java cannot read pictures, so only icons and rows show; install a whole Java"),
+                output);
         assertTrue(play("-Djava.awt.headless=true", "", GIF).endsWith("exit 0"));
     }
 }

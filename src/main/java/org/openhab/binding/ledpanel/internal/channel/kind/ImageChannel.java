@@ -26,6 +26,7 @@ import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
 import org.openhab.binding.ledpanel.internal.channel.ChannelSetup;
 import org.openhab.binding.ledpanel.internal.channel.SceneChannel;
 import org.openhab.binding.ledpanel.internal.channel.Value;
+import org.openhab.binding.ledpanel.internal.display.imagefile.ImageFile;
 import org.openhab.binding.ledpanel.internal.display.pixels.ImageScene;
 import org.openhab.binding.ledpanel.internal.display.pixels.PixelWindow;
 import org.openhab.binding.ledpanel.internal.display.text.Scene;
@@ -45,6 +46,7 @@ public final class ImageChannel extends SceneChannel {
 
     private ImageChannel(ChannelSetup setup) {
         super(setup, setup.pixels());
+        ImageFile.missingSupport().ifPresent(setup::addNotice);
     }
 
     @Override

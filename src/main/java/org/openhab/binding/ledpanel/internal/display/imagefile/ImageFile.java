@@ -14,6 +14,7 @@ package org.openhab.binding.ledpanel.internal.display.imagefile;
 
 import java.io.IOException;
 import java.util.Base64;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
@@ -27,8 +28,15 @@ public final class ImageFile {
     /** The characters that such a file takes in a data URL. */
     public static final int MAX_BASE64_LENGTH = (MAX_BYTES + 2) / 3 * 4;
     private static final String SCHEME = "data:";
+    private static final String CURE = "install a whole Java, like default-jre, and restart";
 
     private ImageFile() {
+    }
+
+    /** A sentence for the Thing's status, if this Java lacks ImageIO. Asking loads nothing of AWT. */
+    public static Optional<String> missingSupport() {
+        return ModuleLayer.boot().findModule("java.desktop").isPresent() ? Optional.empty()
+                : Optional.of("This Java cannot read pictures, so only icons and rows show; " + CURE + ".");
     }
 
     /** Whether the text is a file, in the form in which an Image Item has its state. */
@@ -46,8 +54,7 @@ public final class ImageFile {
         } catch (IOException e) {
             throw new InvalidInputException("the picture's file is damaged; save it again");
         } catch (LinkageError e) {
-            throw new InvalidInputException("this Java cannot read pictures; install a whole Java, like default-jre, "
-                    + "and restart; or send rows like .#./###/.#.");
+            throw new InvalidInputException("this Java cannot read pictures; " + CURE);
         }
     }
 
