@@ -19,12 +19,17 @@ import java.io.OutputStream;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
+import org.openhab.binding.ledpanel.internal.gpio.GpioSettingException;
 import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.gpio.serial.ByteStream;
+import org.openhab.binding.ledpanel.internal.gpio.serial.PortLocks;
+import org.openhab.binding.ledpanel.internal.gpio.serial.SerialDevice;
 import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
+import org.openhab.binding.ledpanel.internal.input.Typed;
 import org.openhab.core.io.transport.serial.PortInUseException;
 import org.openhab.core.io.transport.serial.SerialPort;
 import org.openhab.core.io.transport.serial.SerialPortIdentifier;
@@ -36,6 +41,13 @@ import org.openhab.core.io.transport.serial.UnsupportedCommOperationException;
 final class OpenHabPort implements ByteStream {
 
     private static final int OPEN_MILLIS = 500;
+    /**
+     * The native code of openHAB's library, nrjavaserial, prints a port's path and 31 other bytes into a buffer of 80.
+     * A longer path overruns that, which ends the whole process.
+     */
+    private static final int MAX_PATH_LENGTH = 49;
+    /** openHAB reads the path as a URI, and keeps it in a list with colons between the entries. */
+    private static final Pattern USABLE_PATH = Pattern.compile("[\\w/.+@,=-]{1," + MAX_PATH_LENGTH + "}");
 
     private final SerialPort port;
     private final InputStream in;
@@ -46,16 +58,26 @@ final class OpenHabPort implements ByteStream {
         port.setSerialPortParams(SerialPorts.BAUD, SerialPort.DATABITS_8, SerialPort.STOPBITS_1,
                 SerialPort.PARITY_NONE);
         port.enableReceiveTimeout(READ_MILLIS);
+        // On Windows each of those settings lowers RTS. While DTR is up, that holds an ESP32's BOOT pin low.
+        port.setRTS(true);
         in = Objects.requireNonNull(port.getInputStream());
         out = Objects.requireNonNull(port.getOutputStream());
     }
 
     /** @param manager a {@link SerialPortManager} */
-    static ByteStream open(Object manager, String name) throws GpioException {
-        SerialPortIdentifier identifier = ((SerialPortManager) manager).getIdentifier(name);
+    static ByteStream open(Object manager, String name, PortLocks locks) throws GpioException {
+        SerialDevice device = SerialDevice.find(name);
+        if (!USABLE_PATH.matcher(device.path()).matches()) {
+            throw new GpioSettingException("serialPort", "", ("openHAB cannot open %s. It takes a device whose real "
+                    + "path has at most %d characters, with no space or colon. In Docker, give the device a short name "
+                    + "with --device %s:/dev/ttyPanel, and enter /dev/ttyPanel.")
+                    .formatted(Typed.oneLine(device.path()), MAX_PATH_LENGTH, name));
+        }
+        locks.requireFree(device);
+        SerialPortIdentifier identifier = ((SerialPortManager) manager).getIdentifier(device.path());
         if (identifier == null) {
-            // The library also leaves out a port that another program has locked.
-            throw SerialPorts.cannotOpen(name, new File(name).exists());
+            // The library also leaves out a port that it cannot lock.
+            throw new File(device.path()).exists() ? locks.cannotOpen(device) : SerialDevice.missing(name);
         }
         try {
             SerialPort port = identifier.open(LedPanelHandlerFactory.BINDING_ID, OPEN_MILLIS);
@@ -67,7 +89,7 @@ final class OpenHabPort implements ByteStream {
                         "Cannot set " + name + " to 115,200 baud. Check that serialPort names the board's port.");
             }
         } catch (PortInUseException e) {
-            throw SerialPorts.cannotOpen(name, !name.startsWith("/") || new File(name).exists());
+            throw locks.cannotOpen(device);
         }
     }
 

@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
 import org.openhab.binding.ledpanel.internal.gpio.serial.ByteStream;
+import org.openhab.binding.ledpanel.internal.gpio.serial.PortLocks;
 import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
 import org.openhab.core.io.transport.serial.SerialPortManager;
 import org.osgi.service.component.annotations.Component;
@@ -41,6 +42,6 @@ public class SerialService implements SerialPorts {
             throw new NoAnswerException("openHAB's serial feature is missing. "
                     + "Run \"feature:install openhab-transport-serial\" in openHAB's console.");
         }
-        return OpenHabPort.open(present, name);
+        return OpenHabPort.open(present, name, PortLocks.SYSTEM);
     }
 }

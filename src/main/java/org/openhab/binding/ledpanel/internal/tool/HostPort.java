@@ -19,6 +19,8 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.serial.ByteStream;
+import org.openhab.binding.ledpanel.internal.gpio.serial.PortLocks;
+import org.openhab.binding.ledpanel.internal.gpio.serial.SerialDevice;
 import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
 
 import com.fazecast.jSerialComm.SerialPort;
@@ -38,20 +40,20 @@ public final class HostPort implements ByteStream {
 
     /** See {@link SerialPorts#open}. */
     public static ByteStream open(String name) throws GpioException {
-        // The library would look for a missing path's last part in /dev, and might open another device.
-        if (name.contains("/") && !new File(name).exists()) {
-            throw SerialPorts.cannotOpen(name, false);
-        }
+        // Like the library itself, take ttyACM0 for /dev/ttyACM0.
+        SerialDevice device = SerialDevice
+                .find(name.contains("/") || File.separatorChar != '/' ? name : "/dev/" + name);
+        PortLocks.SYSTEM.requireFree(device);
         SerialPort port;
         try {
-            port = SerialPort.getCommPort(name);
+            port = SerialPort.getCommPort(device.path());
         } catch (SerialPortInvalidPortException e) {
-            throw SerialPorts.cannotOpen(name, false);
+            throw SerialDevice.missing(name);
         }
         port.setBaudRate(SerialPorts.BAUD);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_MILLIS, WRITE_MILLIS);
         if (!port.openPort()) {
-            throw SerialPorts.cannotOpen(name, true);
+            throw device.cannotOpen();
         }
         return new HostPort(port);
     }
@@ -79,8 +81,10 @@ public final class HostPort implements ByteStream {
 
     @Override
     public void close() {
-        // An ESP resets if DTR falls while RTS is up.
+        // An ESP resets if DTR falls while RTS is up. Windows may leave DTR as it is, which would hold the BOOT pin
+        // low.
         port.clearRTS();
+        port.clearDTR();
         port.closePort();
     }
 }

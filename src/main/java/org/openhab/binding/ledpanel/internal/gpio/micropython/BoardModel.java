@@ -44,7 +44,7 @@ public final class BoardModel {
         this.name = name;
         // A board's firmware may name the very part, like ESP32-C3FH4.
         chip = name.replaceFirst(".* with ", "").replace("-", "")
-                .replaceFirst("^(RP2040|RP2350|ESP32[A-Z]\\d|ESP32(?=PICO)).*", "$1");
+                .replaceFirst("^(RP2040|RP2350|ESP32(?=PICO|D2WD|UNICORE)|ESP32[A-Z]\\d).*", "$1");
     }
 
     /** Takes the name as {@code os.uname()} gives it, like {@code Raspberry Pi Pico W with RP2040}. */
@@ -55,7 +55,7 @@ public final class BoardModel {
                     machine.matches(".*Pico ?2? W .*") ? "serves the board's radio" : "is used inside the board",
                     "23-25 29");
             case "ESP32" -> model.upTo(39).reserve(MISSING, "20 24 28-31").reserve(REPL, "1 3")
-                    .reserve(FLASH, machine.matches(".*(SPIRAM|PICO).*") ? "6-11 16 17" : "6-11")
+                    .reserve(FLASH, machine.matches(".*(SPIRAM|PICO|D2WD).*") ? "6-11 16 17" : "6-11")
                     .reserve(FLASH_VOLTAGE, "12").reserve(INPUT_ONLY, "34-39").readsAtBoot("0 2 15");
             case "ESP32S2" -> model.upTo(46).reserve(MISSING, "22-25").reserve(REPL, "19 20 43 44")
                     .reserve(FLASH, "26-32").reserve(FLASH_VOLTAGE, "45").reserve(INPUT_ONLY, "46").readsAtBoot("0");

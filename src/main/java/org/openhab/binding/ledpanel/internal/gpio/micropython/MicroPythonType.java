@@ -84,8 +84,13 @@ public final class MicroPythonType implements TransportType {
 
     public static String serialPort(ParameterValues values) {
         return values.require(SERIAL_PORT, "/dev/ttyACM0", text -> {
-            String port = text.strip();
-            // openHAB reads the name as a URI, and refuses any other.
+            // This is the scheme by which openHAB names its local ports.
+            String port = text.strip().replaceFirst("^rxtx:(//)?", "");
+            if (port.contains("://")) {
+                // openHAB's port for rfc2217:// has no time-out for reading, so a silent board would go unnoticed.
+                throw new InvalidInputException("a serial port on the network cannot be used; "
+                        + "plug the board into this computer, or set it up for Wi-Fi");
+            }
             if (!port.matches("[\\w/.:+@,=-]{1,200}")) {
                 throw new InvalidInputException("give the name of a port, like /dev/ttyACM0 or COM3");
             }

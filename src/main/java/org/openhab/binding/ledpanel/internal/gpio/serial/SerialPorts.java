@@ -12,12 +12,8 @@
  */
 package org.openhab.binding.ledpanel.internal.gpio.serial;
 
-import java.io.File;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
-import org.openhab.binding.ledpanel.internal.gpio.NoAnswerException;
-import org.openhab.binding.ledpanel.internal.gpio.Permissions;
 
 /** The serial ports of this computer. openHAB and the tool each reach them in their own way. */
 @FunctionalInterface
@@ -28,17 +24,4 @@ public interface SerialPorts {
 
     /** Opens a port at {@link #BAUD}, with 8 bits, no parity and no flow control. */
     ByteStream open(String name) throws GpioException;
-
-    /** The failure to give for a port that cannot be opened. Serial libraries do not tell the causes apart. */
-    static GpioException cannotOpen(String name, boolean known) {
-        File device = new File(name);
-        if (device.exists() && !device.canWrite()) {
-            return Permissions.denied(device.toPath(), "dialout");
-        }
-        return new NoAnswerException(known
-                ? "Another program has the serial port " + name
-                        + ". Close it, for example Thonny or mpremote, or disable the other Thing."
-                : "There is no serial port " + name + ". Plug the board in with a cable that carries data, "
-                        + "or correct serialPort. In Docker, pass the device to the container.");
-    }
 }

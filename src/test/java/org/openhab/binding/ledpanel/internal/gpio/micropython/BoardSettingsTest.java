@@ -45,6 +45,8 @@ class BoardSettingsTest {
     void withASerialPortAutoMeansMicroPythonUnlessThePanelIsSimulated() {
         assertEquals(Optional.of(new UsbAddress("COM3")),
                 route(Parts.AIP33624, "serialPort=COM3 clockPin=1 dataPin=2").remote());
+        assertEquals(Optional.of(new UsbAddress("/dev/ttyUSB0")),
+                route(Parts.AIP33624, "serialPort=rxtx:///dev/ttyUSB0 clockPin=1 dataPin=2").remote());
         assertEquals(Optional.empty(), route(Parts.AIP33624, "serialPort=COM3 transport=simulator").remote());
     }
 
@@ -58,6 +60,7 @@ class BoardSettingsTest {
             "TM1637 | host=hall transport=micropython clockPin=1 dataPin=2 | 'secret' is missing",
             "TM1637 | host=hall secret=s clockPin=1 dataPin=2 | set transport=\"micropython\"",
             "TM1637 | serialPort=<b> clockPin=1 dataPin=2 | like /dev/ttyACM0 or COM3",
+            "TM1637 | serialPort=rfc2217://hall:3001 clockPin=1 dataPin=2 | a serial port on the network cannot",
             "HT16K33 | serialPort=COM3 i2cBus=1 | give clockPin for SCL",
             "AIP1948 | serialPort=COM3 clockPin=1 dataPin=2 strobePin=3 keyInterruptPin=4 | the board polls the keys",
             "SM16136 | serialPort=COM3 clockPin=1 dataPin=2 latchPin=3 | 'pwmChannel' is missing" })
@@ -81,6 +84,8 @@ class BoardSettingsTest {
             "ESP32C6 module with ESP32C6 | 0-11 14 15 18-23 | 24 | flash",
             "LOLIN_C3_MINI with ESP32-C3FH4 | 0-10 | 12 | flash",
             "TinyPICO with ESP32-PICO-D4 | 0 2 4 5 13-15 18 19 21-23 25-27 32 33 | 16 | flash",
+            "Generic ESP32 module with ESP32-UNICORE | 0 2 4 5 13-19 21-23 25-27 32 33 | 6 | flash",
+            "Generic ESP32 module with ESP32-D2WD | 0 2 4 5 13-15 18 19 21-23 25-27 32 33 | 17 | flash",
             "ESP module with ESP8266 | 0 2 4 5 12-14 | 15 | must be low" })
     void eachModelKeepsItsOwnPins(String machine, String free, int pin, String reason) throws GpioException {
         BoardModel model = BoardModel.of(machine);

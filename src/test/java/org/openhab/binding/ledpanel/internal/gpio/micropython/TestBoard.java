@@ -37,6 +37,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.serial.ByteStream;
+import org.openhab.binding.ledpanel.internal.gpio.serial.SerialDevice;
 import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
 import org.openhab.binding.ledpanel.internal.simulator.Physics;
 
@@ -184,7 +185,7 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
     @Override
     public ByteStream open(String name) throws GpioException {
         if (!plugged || !PORT.equals(name) || inUse.getAndSet(true)) {
-            throw SerialPorts.cannotOpen(name, plugged && PORT.equals(name));
+            throw plugged && PORT.equals(name) ? new SerialDevice(name, name).cannotOpen() : SerialDevice.missing(name);
         }
         openings.incrementAndGet();
         return new Cable();
