@@ -73,24 +73,24 @@ class KarIT {
     }
 
     @Test
-    void takesTheSerialFeatureFromTheOpenHabThatInstallsIt() throws XPathExpressionException {
-        assertEquals(List.of("openhab-runtime-base", "openhab-transport-serial"),
-                select(BINDING + "/feature[not(@dependency or @version)]"));
+    void asksOpenHabForTheSerialFeatureApartFromTheBinding() throws XPathExpressionException {
+        assertEquals(List.of("openhab-runtime-base"), select(BINDING + "/feature[not(@dependency or @version)]"));
+        assertEquals(List.of("ledpanel-serial"), select("//feature[feature='openhab-transport-serial']/@name"));
         assertEquals(List.of(), select("//repository"));
     }
 
     @Test
     void installsTheBindingThroughAFeatureThatOpenHabLeavesAlone() throws XPathExpressionException {
         String installed = "/features/feature[not(@install='manual')]";
-        assertEquals(List.of("ledpanel"), select(installed + "/@name"));
-        assertEquals(List.of("openhab-binding-ledpanel"), select(installed + "/feature"));
+        assertEquals(List.of("ledpanel", "ledpanel-serial"), select(installed + "/@name"));
+        assertEquals(List.of("openhab-binding-ledpanel", "openhab-transport-serial"), select(installed + "/feature"));
     }
 
     @Test
     void hasOneVersionThroughout() throws IOException, XPathExpressionException {
         // The marketplace reads the binding's id from the file's name.
         assertEquals(NAME + "-" + VERSION + ".kar", String.valueOf(KAR.getFileName()));
-        assertEquals(List.of(VERSION, VERSION), select("/features/feature/@version"));
+        assertEquals(List.of(VERSION, VERSION, VERSION), select("/features/feature/@version"));
         assertEquals(List.of("[" + VERSION + "," + VERSION + "]"), select("/features/feature/feature/@version"));
         try (JarFile jar = new JarFile(JAR.toFile())) {
             // OSGi writes 1.2.0-SNAPSHOT as 1.2.0.SNAPSHOT.
