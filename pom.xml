@@ -704,6 +704,7 @@
       <properties>
         <benchmark.args/>
         <pico.firmware/>
+        <board.emulator/>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
@@ -740,7 +741,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Dpico.firmware=${pico.firmware} -classpath %classpath org.openhab.binding.ledpanel.benchmark.Benchmarks ${benchmark.args}</commandlineArgs>
+                  <commandlineArgs>-Dpico.firmware=${pico.firmware} -Dboard.emulator=${board.emulator} -classpath %classpath org.openhab.binding.ledpanel.benchmark.Benchmarks ${benchmark.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

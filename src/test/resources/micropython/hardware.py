@@ -93,9 +93,12 @@ class PWM:
 
 class Serial:
     channel = SERIAL
+    # What has come and is not read yet. Asking for each character would take too long.
+    unread = b""
 
-    def readline(self, most):
-        return binascii.unhexlify(ask_and_wait("line %d" % most))
+    def readinto(self, character):
+        character[0], self.unread = self.unread[0], self.unread[1:]
+        return 1
 
     def write(self, data):
         tell("write %d %s" % (self.channel, to_hex(data)))
@@ -151,13 +154,19 @@ class WLAN:
         nanos += 0 if joined else 10**10
         return bool(joined)
 
+    def status(self):
+        return int(ask("status"))
+
     def ifconfig(self):
         return ("127.0.0.1",)
 
 
-class NewFile:
-    def __init__(self, name, mode):
+class File:
+    def __init__(self, name, mode="r"):
         self.name = name
+
+    def __iter__(self):
+        return iter(binascii.unhexlify(ask("load " + self.name)).decode().split("\n"))
 
     def __enter__(self):
         return self
@@ -179,11 +188,19 @@ class Poll:
     def unregister(self, stream):
         del self.streams[stream.channel]
 
+    def ipoll(self, millis):
+        return [(serial, 1)] if serial.unread else []
+
     def poll(self, millis):
+        if serial.unread:
+            return [(serial, 1)]
         if millis and "ESP32" in MACHINE:
             # It looks at the time only at each tick of the operating system, which is every 10 ms.
             millis += -(nanos // 1000000 + millis) % 10
-        return [(self.streams[channel], 1) for channel in wait(millis, self.streams)]
+        channels = wait(millis, self.streams)
+        if SERIAL in channels:
+            serial.unread = binascii.unhexlify(ask_and_wait("input"))
+        return [(self.streams[channel], 1) for channel in channels]
 
 
 def module(name, **members):
@@ -194,22 +211,23 @@ def module(name, **members):
 sys.modules["binascii"] = binascii
 serial = Serial()
 serial.buffer = serial
-module("machine", Pin=Pin, PWM=PWM)
+module("machine", Pin=Pin, PWM=PWM, reset=lambda: ask("reset"))
 module("select", poll=Poll, POLLIN=1)
 module("time", ticks_us=lambda: read_clock() // 1000 % 2**30, ticks_ms=lambda: read_clock() // 1000000 % 2**30,
        ticks_add=real_time.ticks_add, ticks_diff=real_time.ticks_diff, sleep_ms=lambda millis: wait(millis, ()))
 module("os", uname=lambda: type("uname", (), {"machine": MACHINE}), listdir=lambda: ask("list").split(),
        rename=lambda old, new: ask("rename %s %s" % (old, new)),
        urandom=lambda count: bytes(random.getrandbits(8) for _ in range(count)))
-builtins.open = NewFile
+builtins.open = File
 module("socket", socket=Socket, getaddrinfo=lambda *address: [[address]], SOL_SOCKET=1, SO_REUSEADDR=2)
 if MACHINE != "Raspberry Pi Pico with RP2040":
-    module("network", WLAN=WLAN, STA_IF=0, hostname=lambda name: None)
+    module("network", WLAN=WLAN, STA_IF=0, STAT_NO_AP_FOUND=-2, STAT_WRONG_PASSWORD=-3, hostname=lambda name: None)
 module("sys", stdin=serial, stdout=serial, implementation=sys.implementation)
 
 
+# This build makes no machine code, and refuses a file that asks for it.
 def run_file(name, scope):
     try:
-        exec(binascii.unhexlify(ask("load " + name)), scope)
+        exec(binascii.unhexlify(ask("load " + name)).replace(b"@micropython.viper\n", b""), scope)
     except KeyboardInterrupt:
         pass

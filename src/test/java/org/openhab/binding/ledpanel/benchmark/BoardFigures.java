@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
@@ -50,7 +49,7 @@ import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
 
-/** Measures panels on a MicroPython board: in the interpreter, and in the emulator if a Pico's firmware is at hand. */
+/** Measures panels on a MicroPython board: in the interpreter, and in an emulator if one is named. */
 @NonNullByDefault
 final class BoardFigures {
 
@@ -64,9 +63,6 @@ final class BoardFigures {
     private static final int STROBE = 4;
     /** An address and 16 bytes, at 1 MHz. */
     private static final int TM1638_CLOCKS = 17 * 8;
-    /** This speed moves the text by one column about 30 times a second. */
-    private static final String SIGN = "module=fc-16 chips=4 clockPin=2 dataPin=3 latchPin=4 scrollSpeed=3.6";
-    private static final String TEXT = "Washing machine done. Outside 21.5 degrees, WIND FROM THE WEST at 38 km/h. ";
 
     private final Table table;
     private int runs;
@@ -76,14 +72,14 @@ final class BoardFigures {
     }
 
     void measure() throws GpioException, InterruptedException, IOException {
-        boolean emulates = !System.getProperty("pico.firmware", "").isEmpty();
+        boolean emulates = TestBoard.hasEmulator();
         // One run is enough for what is counted, or wholly in emulated time.
         if (runs++ == 0) {
             bytesOfAFrame();
             sign();
             if (emulates) {
                 frameTime();
-                signTime();
+                SignFigures.measure(table);
             }
         }
         if (emulates) {
@@ -124,25 +120,7 @@ final class BoardFigures {
         }
         Collections.sort(frames);
         double micros = frames.get(frames.size() / 2) / 1e3;
-        table.atMost("TM1638 frame on an emulated Pico, against its least time", micros / TM1638_CLOCKS, 2, " ×");
-    }
-
-    private void signTime() throws IOException, InterruptedException {
-        try (BoardBench pico = new BoardBench(TestBoard.emulator(), Duration.ofMinutes(2))) {
-            Rig rig = pico.start(Parts.MAX7219, SIGN + " refreshInterval=0").send("text", TEXT);
-            pico.bench.pass(2_000);
-            LongSummaryStatistics steps = new LongSummaryStatistics();
-            pico.board.onPrint(line -> {
-                if (line.startsWith("= ", "#12345678".length())) {
-                    steps.accept(pico.board.pins.nanos() - pico.board.toBoard.lastArrival());
-                }
-            });
-            pico.bench.pass(1_000);
-            table.atMost("An emulated Pico's time for a step of a 32 x 8 sign", steps.getAverage() / MILLI,
-                    1e3 / STEPS_A_SECOND, " ms");
-            pico.assertNoBreach();
-            rig.panel.stop();
-        }
+        table.atMost("TM1638 frame on the emulated board, against its least time", micros / TM1638_CLOCKS, 2, " ×");
     }
 
     private void bytesOfAFrame() throws IOException, InterruptedException {
@@ -168,7 +146,7 @@ final class BoardFigures {
 
     private void sign() throws IOException, InterruptedException {
         try (BoardBench pico = new BoardBench(TestBoard.interpreter(TestBoard.PICO), BoardBench.AMPLE)) {
-            pico.start(Parts.MAX7219, SIGN).send("text", TEXT);
+            pico.start(Parts.MAX7219, SignFigures.SIGN + 4).send("text", SignFigures.TEXT);
             pico.bench.pass(3_000);
             long bytes = pico.board.bytes();
             long requests = pico.board.toBoard.programs();
@@ -183,7 +161,7 @@ final class BoardFigures {
     }
 
     /**
-     * The board and the cable take emulated time, since the emulator is slower than a Pico. To that comes the real
+     * The board and the cable take emulated time, since the emulator is slower than a board. To that comes the real
      * time from the host's last bytes to the listener.
      */
     private void keyLatency() throws GpioException, InterruptedException, IOException {
@@ -212,7 +190,7 @@ final class BoardFigures {
             }
             long[] nanos = moveKeys(board.pins, chip, events);
             panel.stop();
-            String figure = "Key on an emulated Pico to event with a round trip of 20 ms";
+            String figure = "Key on the emulated board to event with a round trip of 20 ms";
             table.latency(figure, nanos, 45);
             table.withoutTarget(figure + ", longest", LongStream.of(nanos).max().orElseThrow() / MILLI, " ms");
         }

@@ -51,6 +51,11 @@ final class Debouncer {
         return believed;
     }
 
+    /** When the change that is believed now would have been, if its scans had come on time. */
+    long changedAt(long now) {
+        return Math.min(now, candidateSince + steadyNanos);
+    }
+
     void reject() {
         candidate = NONE;
     }

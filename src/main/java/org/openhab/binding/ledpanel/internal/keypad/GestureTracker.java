@@ -29,7 +29,11 @@ final class GestureTracker {
         SECOND_PRESS,
         HELD_LONG,
         /** Down as part of a chord, which has the gesture. */
-        IN_CHORD
+        IN_CHORD,
+        /** Down, but the press may belong to a gesture that was not seen whole. */
+        UNSURE_PRESS,
+        /** Up after such a press, or after a time without scans. The next press might be the second of a pair. */
+        UNSURE_PAUSE
     }
 
     private final Button button;
@@ -53,7 +57,7 @@ final class GestureTracker {
     }
 
     boolean isDown() {
-        return state != State.UP && state != State.AWAITING_SECOND;
+        return state != State.UP && state != State.AWAITING_SECOND && state != State.UNSURE_PAUSE;
     }
 
     boolean isHeldLong() {
@@ -61,14 +65,20 @@ final class GestureTracker {
     }
 
     void press(long now) {
-        enter(state == State.AWAITING_SECOND ? State.SECOND_PRESS : State.FIRST_PRESS, now, settings.longPress());
+        if (state == State.UNSURE_PAUSE) {
+            enter(State.UNSURE_PRESS, now, Duration.ZERO);
+        } else {
+            enter(state == State.AWAITING_SECOND ? State.SECOND_PRESS : State.FIRST_PRESS, now, settings.longPress());
+        }
         fire(KeyAction.PRESSED);
     }
 
     void release(long now) {
         State before = state;
         abandon();
-        if (before == State.SECOND_PRESS) {
+        if (before == State.UNSURE_PRESS) {
+            dropGesture(now);
+        } else if (before == State.SECOND_PRESS) {
             fire(KeyAction.DOUBLE_PRESSED);
         } else if (before == State.FIRST_PRESS && settings.doublePress().isZero()) {
             fire(KeyAction.SHORT_PRESSED);
@@ -87,6 +97,12 @@ final class GestureTracker {
         }
     }
 
+    /** Gives no gesture until the button has been up for as long as the pause in a double press may be. */
+    void dropGesture(long now) {
+        deadline = isDown() ? NEVER : now + settings.doublePress().toNanos();
+        state = isDown() ? State.UNSURE_PRESS : State.UNSURE_PAUSE;
+    }
+
     void yieldToChord() {
         state = isDown() ? State.IN_CHORD : State.UP;
         deadline = NEVER;
@@ -96,7 +112,9 @@ final class GestureTracker {
         if (now < deadline) {
             return;
         }
-        if (state == State.AWAITING_SECOND) {
+        if (state == State.UNSURE_PAUSE) {
+            abandon();
+        } else if (state == State.AWAITING_SECOND) {
             abandon();
             fire(KeyAction.SHORT_PRESSED);
         } else {

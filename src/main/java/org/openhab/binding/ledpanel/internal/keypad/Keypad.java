@@ -41,7 +41,7 @@ public final class Keypad {
         downSinceStart &= believed;
         long next = believed & ~downSinceStart;
         if (next != down) {
-            move(next, now);
+            move(next, debouncer.changedAt(now));
             deadline = now;
         }
         // A gesture's time does not run out while a change that could end it differently is being confirmed.
@@ -55,6 +55,20 @@ public final class Keypad {
         while (deadline < now && !debouncer.isDeciding()) {
             tick(deadline);
         }
+    }
+
+    /**
+     * Takes the news that a key may have moved unseen before this time. Presses and releases are still reported, but
+     * the gestures that the missed move could have changed are dropped.
+     */
+    public void missedScans(long now) {
+        trackers.forEach(tracker -> tracker.dropGesture(now));
+        deadline = now;
+    }
+
+    /** Whether a change of the keys waits to be confirmed. */
+    public boolean isDeciding() {
+        return debouncer.isDeciding();
     }
 
     private void tick(long now) {

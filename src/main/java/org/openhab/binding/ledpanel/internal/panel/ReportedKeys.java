@@ -30,18 +30,25 @@ import org.openhab.binding.ledpanel.internal.schedule.Job;
 
 /**
  * Lets the far end poll the keys. The keypad lives by the far end's clock, and its time passes only with a report. So a
- * slow or uneven link delays an event, but cannot turn a short press into a long one.
+ * slow or uneven link delays an event, but cannot turn a short press into a long one. Nor can a far end that was too
+ * busy
+ * to scan: where a key may have moved unseen, the gesture is dropped.
  */
 @NonNullByDefault
 final class ReportedKeys implements KeyReader {
+
+    /** Beyond the time that confirming a change takes. No finger lets a key go and presses it again in less. */
+    private static final Duration MAX_UNSEEN = Duration.ofMillis(40);
 
     private final KeypadSettings settings;
     private final Keypad keypad;
     private final Runnable wake;
     private ChipLink link;
     private Optional<Repeater.Watch> watch = Optional.empty();
-    /** Whether the last report made sense. While they do not, no gesture's time runs out. */
-    private boolean sound;
+    private Optional<Repeater.Report> last = Optional.empty();
+    /** The time of the last scan before the keys began to read as they do now. */
+    private long beforeChange;
+    private long maxUnseenNanos;
     private long askedFor = Long.MAX_VALUE;
     private long scans;
 
@@ -65,6 +72,7 @@ final class ReportedKeys implements KeyReader {
         // A read costs the link nothing, so the keys are always read as fast as a change is to be confirmed.
         Duration pause = chipDebounces ? Collections.max(List.of(driver.keyRest(), settings.pollInterval()))
                 : Collections.min(List.of(settings.pollInterval(), settings.debounce().plusMillis(1).dividedBy(2)));
+        maxUnseenNanos = pause.multipliedBy(2).plus(settings.debounce()).plus(MAX_UNSEEN).toNanos();
         Repeater.Exchange read = () -> {
             long keys = driver.readKeysBetweenWrites();
             newLink.flush();
@@ -107,16 +115,36 @@ final class ReportedKeys implements KeyReader {
     /** Returns when the keypad next needs a report, even if no key moves. */
     private long take(Repeater.Report report) {
         scans++;
-        if (sound) {
-            keypad.stayedUntil(report.nanos());
-        }
-        sound = report.result() != ChipDriver.NOISE;
-        if (!sound) {
+        beforeChange = last.isPresent() ? beforeChange : report.nanos();
+        last.ifPresent(before -> passTime(before, report));
+        last = Optional.of(report);
+        if (report.result() == ChipDriver.NOISE) {
             keypad.scannedNoise();
             return Long.MAX_VALUE;
         }
         keypad.scanned(report.result(), report.nanos());
         return keypad.nextDecision(report.nanos());
+    }
+
+    /** Tells the keypad what is known of the time between two reports. */
+    private void passTime(Repeater.Report before, Repeater.Report report) {
+        boolean wasNoise = before.result() == ChipDriver.NOISE;
+        boolean changed = report.result() != before.result();
+        // While a change is being confirmed, its scans are reported. So this holds with a far end that tells no gaps.
+        long previousScan = keypad.isDeciding() ? before.nanos() : report.nanos() - report.gapNanos();
+        // A reading that has ended unconfirmed may have been real, and have lasted from one neighbour to the other.
+        long unseenSince = changed && (wasNoise || keypad.isDeciding()) ? beforeChange : previousScan;
+        boolean missed = report.nanos() - unseenSince > maxUnseenNanos;
+        // While the scans make no sense, no gesture's time runs out.
+        if (!wasNoise) {
+            keypad.stayedUntil(missed ? previousScan : report.nanos());
+        }
+        if (missed) {
+            keypad.missedScans(report.nanos());
+        }
+        if (changed) {
+            beforeChange = previousScan;
+        }
     }
 
     @Override
@@ -131,7 +159,7 @@ final class ReportedKeys implements KeyReader {
     private void stopWatching() {
         watch.ifPresent(Repeater.Watch::close);
         watch = Optional.empty();
-        sound = false;
+        last = Optional.empty();
         askedFor = Long.MAX_VALUE;
     }
 

@@ -14,7 +14,6 @@ package org.openhab.binding.ledpanel.internal.gpio.micropython;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +21,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,8 +37,13 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class Board implements AutoCloseable {
 
-    /** A watch's samples, and when they were taken by the board's clock. */
-    record Round(long nanos, String samples) {
+    /**
+     * A watch's samples.
+     *
+     * @param nanos when they were taken, by the board's clock
+     * @param gapNanos the time since the scan before, or 0 if the player does not tell
+     */
+    record Round(long nanos, long gapNanos, String samples) {
     }
 
     /** The player's mode for a pin that is given back and rests low. */
@@ -52,10 +55,10 @@ final class Board implements AutoCloseable {
     private final BoardAddress address;
     private final Link link;
     private final BoardModel model;
+    private final Playback playback;
     private final Set<Integer> allowed;
     private final Set<Integer> claimed = new HashSet<>();
     private final Set<Integer> waves = new HashSet<>();
-    private final AtomicLong busyPins = new AtomicLong();
     private final AtomicInteger watchIds = new AtomicInteger();
     private final Map<Integer, Consumer<Round>> watches = new ConcurrentHashMap<>();
     private final List<Consumer<GpioException>> lossListeners = new CopyOnWriteArrayList<>();
@@ -77,6 +80,7 @@ final class Board implements AutoCloseable {
             link.close();
             throw e;
         }
+        playback = new Playback(link, model.codebooks());
     }
 
     static int modeOf(LineMode mode) {
@@ -148,7 +152,7 @@ final class Board implements AutoCloseable {
     synchronized void forget(int pin) {
         claimed.remove(pin);
         waves.remove(pin);
-        busyPins.updateAndGet(busy -> busy & ~(1L << pin));
+        playback.free(pin);
     }
 
     void setUp(int pin, LineMode mode, boolean high) throws GpioException {
@@ -168,21 +172,9 @@ final class Board implements AutoCloseable {
         return Long.parseLong(link.ask("p " + pin + " " + kilohertz * 1_000L));
     }
 
-    /**
-     * Plays a program.
-     *
-     * @param pins a mask of the pins that watches must keep off until the program is done
-     * @param keepBusy whether they must do so until the next program too
-     */
-    Samples play(Program program, long pins, boolean keepBusy) throws GpioException {
-        Samples samples = new Samples();
-        for (Iterator<Program.Piece> pieces = program.pieces().iterator(); pieces.hasNext();) {
-            Program.Piece piece = pieces.next();
-            long staying = keepBusy || pieces.hasNext() ? pins : 0;
-            samples.add(link.ask(() -> "t " + Long.toHexString(busyPins.updateAndGet(busy -> busy & ~pins | staying))
-                    + " " + piece.text()), piece.samples());
-        }
-        return samples;
+    /** See {@link Playback#play}. */
+    Samples play(Program program, Compressor compressor, long pins, boolean keepBusy) throws GpioException {
+        return playback.play(program, compressor, pins, keepBusy);
     }
 
     int newWatchId() {
@@ -208,7 +200,9 @@ final class Board implements AutoCloseable {
         millis += Math.floorMod(Long.parseLong(fields[2]) - millis, TICKS);
         Consumer<Round> listener = watches.get(Integer.valueOf(fields[1]));
         if (listener != null) {
-            listener.accept(new Round(TimeUnit.MILLISECONDS.toNanos(millis), fields[3]));
+            long gap = link.version() == Link.FIRST_VERSION ? 0 : Long.parseLong(fields[4]);
+            listener.accept(
+                    new Round(TimeUnit.MILLISECONDS.toNanos(millis), TimeUnit.MILLISECONDS.toNanos(gap), fields[3]));
         }
     }
 

@@ -35,6 +35,7 @@ final class BoardCarrier implements Carrier, Repeater {
 
     private final Board board;
     private final Translator translator;
+    private final Compressor compressor;
     private final LineSpec data;
     /** The pins that other chips may share, as a mask. */
     private final long sharedPins;
@@ -46,6 +47,7 @@ final class BoardCarrier implements Carrier, Repeater {
     BoardCarrier(Board board, Lines bus, Optional<Lines> strobe) {
         this.board = board;
         translator = new Translator(board, bus, strobe);
+        compressor = new Compressor(board::writeNanos);
         data = bus.spec(Transfer.DATA_LINE);
         dataMode = data.mode();
         sharedPins = 1L << bus.spec(Transfer.CLOCK_LINE).offset() | 1L << data.offset();
@@ -57,7 +59,8 @@ final class BoardCarrier implements Carrier, Repeater {
     }
 
     private void play(Transfer transfer) throws GpioException {
-        translator.store(board.play(translator.programOf(transfer), sharedPins, leavesBusInUse(transfer)), transfer);
+        translator.store(board.play(translator.programOf(transfer), compressor, sharedPins, leavesBusInUse(transfer)),
+                transfer);
     }
 
     /** The measurement of a rise takes several transfers. A neighbour's key read between them would be garbled. */
@@ -109,7 +112,9 @@ final class BoardCarrier implements Carrier, Repeater {
         private final Queue<Board.Round> rounds = new ConcurrentLinkedQueue<>();
         private final Consumer<Board.Round> listener;
         private final int id = board.newWatchId();
-        private Program.Piece repeated = new Program.Piece("", 0);
+        /** The steps that the board repeats, as they were sent. */
+        private String repeated = "";
+        private int samplesOfARound;
 
         BoardWatch(Exchange exchange, Duration pause, Runnable onReport) {
             this.exchange = exchange;
@@ -126,8 +131,9 @@ final class BoardCarrier implements Carrier, Repeater {
             if (round == null) {
                 return Optional.empty();
             }
-            Samples samples = new Samples().add(round.samples(), repeated.samples());
-            return Optional.of(new Report(round.nanos(), run(transfer -> translator.store(samples, transfer), pause)));
+            Samples samples = new Samples().add(round.samples(), samplesOfARound);
+            return Optional.of(new Report(round.nanos(), round.gapNanos(),
+                    run(transfer -> translator.store(samples, transfer), pause)));
         }
 
         /** Runs the exchange, and gives the board its steps if they are new, as they are after a change of pace. */
@@ -144,15 +150,17 @@ final class BoardCarrier implements Carrier, Repeater {
             } finally {
                 destination = usual;
             }
-            List<Program.Piece> pieces = program.pieces();
+            List<Piece> pieces = program.pieces();
             if (pieces.size() != 1) {
                 throw new GpioSettingException(
                         "At this pace a read of the keys takes the board too long. Raise clockRate.");
             }
-            if (!repeated.equals(pieces.get(0))) {
-                repeated = pieces.get(0);
-                board.watch(id, delay.toMillis() + " " + pause.toMillis() + " " + Long.toHexString(sharedPins) + " "
-                        + repeated.text(), listener);
+            if (!repeated.equals(pieces.get(0).withCodebook())) {
+                repeated = pieces.get(0).withCodebook();
+                samplesOfARound = program.samples();
+                board.watch(id,
+                        delay.toMillis() + " " + pause.toMillis() + " " + Long.toHexString(sharedPins) + " " + repeated,
+                        listener);
             }
             return result;
         }

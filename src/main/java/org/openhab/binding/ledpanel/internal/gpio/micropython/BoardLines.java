@@ -28,11 +28,13 @@ final class BoardLines extends DeviceLines {
 
     private final Board board;
     private final List<LineSpec> specs;
+    private final Compressor compressor;
 
     private BoardLines(Board board, List<LineSpec> specs) {
         super(specs);
         this.board = board;
         this.specs = List.copyOf(specs);
+        compressor = new Compressor(board::writeNanos);
     }
 
     /** Touches no pin unless all can be had. */
@@ -58,14 +60,14 @@ final class BoardLines extends DeviceLines {
         Program program = new Program();
         IntStream.range(0, specs.size()).filter(line -> (changed >> line & 1) != 0)
                 .forEach(line -> program.add(0, levels >> line & 1, specs.get(line).offset()));
-        board.play(program, 0, false);
+        board.play(program, compressor, 0, false);
     }
 
     @Override
     protected boolean get(int line) throws GpioException {
         Program program = new Program();
         program.add(0, Program.READ, specs.get(line).offset());
-        return board.play(program, 0, false).next();
+        return board.play(program, compressor, 0, false).next();
     }
 
     @Override

@@ -93,8 +93,19 @@ public final class BoardModel {
         return readAtBoot.contains(pin);
     }
 
-    boolean isRp2040() {
-        return "RP2040".equals(chip);
+    /** Whether it has a Pico's processor, whoever has made the board. */
+    boolean isPico() {
+        return chip.startsWith("RP");
+    }
+
+    /** Whether registers.py has this chip's addresses. */
+    boolean hasKnownRegisters() {
+        return "RP2040".equals(chip) || "ESP32C3".equals(chip);
+    }
+
+    /** How many codebooks the player may keep. One takes up to 8 kB, and an ESP8266 has 38 kB for everything. */
+    int codebooks() {
+        return "ESP8266".equals(chip) ? 1 : 8;
     }
 
     /** An ESP8266 makes its PWM in software, at up to 1 kHz. */
@@ -114,7 +125,7 @@ public final class BoardModel {
 
     /** On a Pico, one counter serves two pins side by side, and the two that are 16 further on. */
     boolean shareACounter(int pin, int other) {
-        return chip.startsWith("RP") && pin / 2 % 8 == other / 2 % 8;
+        return isPico() && pin / 2 % 8 == other / 2 % 8;
     }
 
     private BoardModel upTo(int pin) {

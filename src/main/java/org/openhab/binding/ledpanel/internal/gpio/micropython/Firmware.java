@@ -29,9 +29,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * What a board can run, and the player's source to fit.
  *
  * @param compiles whether its MicroPython can compile a function to machine code
+ * @param hasMdns whether the board, once it is on Wi-Fi, answers to its name with {@code .local}
  */
 @NonNullByDefault
-public record Firmware(BoardModel model, boolean compiles) {
+public record Firmware(BoardModel model, boolean compiles, boolean hasMdns) {
 
     private static final String DECORATOR = "@micropython.viper\n";
     /** Comments, empty lines, and the imports by which a later file names what an earlier one has defined. */
@@ -39,7 +40,7 @@ public record Firmware(BoardModel model, boolean compiles) {
 
     /** Tells one version of the player's files from another. */
     static String fingerprint() {
-        String all = source(Firmware.class, "player.py") + source(Firmware.class, "rp2040.py");
+        String all = source(Firmware.class, "player.py") + source(Firmware.class, "registers.py");
         return HexFormat.of().formatHex(Link.sha256(all.getBytes(StandardCharsets.UTF_8)), 0, 8);
     }
 
@@ -53,7 +54,7 @@ public record Firmware(BoardModel model, boolean compiles) {
         if (!compiles) {
             return usualPlayer().replace(DECORATOR, "");
         }
-        return usualPlayer() + (model.isRp2040() ? source(Firmware.class, "rp2040.py") : "");
+        return usualPlayer() + (model.hasKnownRegisters() ? source(Firmware.class, "registers.py") : "");
     }
 
     /** The same in parts, which a board compiles one by one. An ESP8266 lacks the memory to compile it whole. */

@@ -26,7 +26,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
@@ -42,6 +41,11 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class Link implements AutoCloseable {
 
+    /** The version of the lines that release 1.1.0 wrote into the main.py of boards on Wi-Fi. */
+    static final int FIRST_VERSION = 1;
+    /** That of player.py. */
+    static final int CURRENT_VERSION = 2;
+
     private static final int TAG_BYTES = 6;
     /** With the "#" before it. */
     private static final int TAG_LENGTH = 9;
@@ -50,6 +54,7 @@ final class Link implements AutoCloseable {
     private final Logger logger = LoggerFactory.getLogger(Link.class);
     private final BoardAddress address;
     private final TextStream text;
+    private final int version;
     private final byte[] key;
     private final Duration patience;
     private final Thread reader;
@@ -62,9 +67,10 @@ final class Link implements AutoCloseable {
     private long sent;
 
     /** Takes the stream over. The key is empty where nobody else can write to it. */
-    Link(BoardAddress address, TextStream text, byte[] key, Duration patience) {
+    Link(BoardAddress address, TextStream text, int version, byte[] key, Duration patience) {
         this.address = address;
         this.text = text;
+        this.version = version;
         this.key = key.clone();
         this.patience = patience;
         reader = new Thread(this::read, "OH-binding-ledpanel-" + address);
@@ -82,19 +88,28 @@ final class Link implements AutoCloseable {
         reader.start();
     }
 
-    String ask(String request) throws GpioException {
-        return ask(() -> request);
+    int version() {
+        return version;
     }
 
-    /** Makes the request once it is this thread's turn, and returns the answer. */
-    String ask(Supplier<String> request) throws GpioException {
+    /** Makes a request once it is this thread's turn, and returns the answer. */
+    String ask(String request) throws GpioException {
+        int room = address.bufferedCharacters() - TAG_LENGTH - "c \n".length();
         turn.lock();
         try {
-            String fields = request.get();
-            if (TAG_LENGTH + fields.length() >= address.bufferedCharacters()) {
-                // The board would lose characters that came while it was reading keys.
-                ask("q");
+            // The board answers each line of a long request, so that it never has more to buffer than one.
+            int from = 0;
+            for (; request.length() - from > room; from += room) {
+                exchange("c " + request.substring(from, from + room));
             }
+            return exchange(from == 0 ? request : "e " + request.substring(from));
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private String exchange(String fields) throws GpioException {
+        try {
             CompletableFuture<String> expected = new CompletableFuture<>();
             answer = expected;
             tell(fields);
@@ -109,8 +124,6 @@ final class Link implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw fail(new GpioException("The wait for the board on " + address + " was interrupted.", e));
-        } finally {
-            turn.unlock();
         }
     }
 

@@ -12,9 +12,11 @@
  */
 package org.openhab.binding.ledpanel.internal.gpio.micropython;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,18 +35,16 @@ final class Program {
     private static final int NANOS_PER_UNIT = 16;
 
     // The player's bounds.
-    private static final int MOST_STEPS = 4_096;
-    private static final int MOST_DIFFERENT_STEPS = 64;
-    private static final int LONGEST_WORD = 64;
-    private static final int LONGEST_TEXT = 1_400;
-    /** The board neither reads keys nor gives a sign of life while it plays. */
-    private static final long LONGEST_NANOS = 100_000_000;
+    static final int MAX_DIFFERENT_STEPS = 64;
+    private static final int MAX_STEPS = 4_096;
+    private static final int MAX_CHARACTERS = 1_400;
+    private static final long MAX_WAIT_NANOS = 100_000_000;
 
-    private static final char FIRST_CHARACTER = '!';
-    private static final int CHARACTERS = '~' - FIRST_CHARACTER + 1;
-    /** A pair costs two characters and some of the board's time, and saves one character at each use. */
-    private static final int LEAST_USES_OF_A_PAIR = 4;
+    /** The board reads keys between the parts of a program, so this is about how late a read can be. */
+    private static final long PART_NANOS = 3_000_000;
 
+    /** The steps before which the player may pause. */
+    private final BitSet pauses = new BitSet();
     private int[] steps = new int[256];
     private int size;
 
@@ -63,76 +63,78 @@ final class Program {
         steps[size++] = step;
     }
 
-    /** A piece of a program as it travels, and the number of samples that it takes. */
-    record Piece(String text, int samples) {
+    /** Lets the player pause before the next step, to read the keys of a chip on other pins. */
+    void allowPause() {
+        pauses.set(size);
     }
 
-    /** Cuts the program into pieces that the player takes. Most programs are one. */
+    int size() {
+        return size;
+    }
+
+    int[] steps() {
+        return Arrays.copyOf(steps, size);
+    }
+
+    /** How many samples the steps take. */
+    int samples() {
+        return (int) Arrays.stream(steps, 0, size).map(Program::actionOf)
+                .filter(action -> action == READ || action == LATE).count();
+    }
+
+    /** Cuts the program into pieces that each bring their own codebook. Most programs are one. */
     List<Piece> pieces() {
-        return size == 0 ? List.of() : piecesOf(Arrays.copyOf(steps, size));
+        return pieces(piece -> Piece.of(Codebook.learn(List.of(piece)), List.of(piece)));
     }
 
-    private static List<Piece> piecesOf(int[] part) {
-        int[] different = Arrays.stream(part).distinct().sorted().toArray();
-        long nanos = Arrays.stream(part).filter(step -> actionOf(step) != LATE)
-                .mapToLong(step -> (step >>> WAIT_SHIFT) * NANOS_PER_UNIT).sum();
-        if (part.length <= MOST_STEPS && different.length <= MOST_DIFFERENT_STEPS && nanos <= LONGEST_NANOS) {
-            String text = Arrays.stream(different).mapToObj(Integer::toHexString).collect(Collectors.joining(",")) + " "
-                    + compress(Arrays.stream(part).map(step -> Arrays.binarySearch(different, step)).toArray(),
-                            different.length);
-            if (text.length() <= LONGEST_TEXT) {
-                return List.of(new Piece(text, (int) Arrays.stream(part).map(Program::actionOf)
-                        .filter(action -> action == READ || action == LATE).count()));
+    /** Halves the program until the player takes each piece in one request. */
+    List<Piece> pieces(Function<Program, Piece> encoder) {
+        if (size == 0) {
+            return List.of();
+        }
+        if (size <= MAX_STEPS && Arrays.stream(steps, 0, size).distinct().count() <= MAX_DIFFERENT_STEPS
+                && Arrays.stream(steps, 0, size).mapToLong(Program::waitOf).sum() <= MAX_WAIT_NANOS) {
+            Piece piece = encoder.apply(this);
+            if (piece.withCodebook().length() <= MAX_CHARACTERS) {
+                return List.of(piece);
             }
         }
-        int half = part.length / 2;
-        return Stream.concat(piecesOf(Arrays.copyOf(part, half)).stream(),
-                piecesOf(Arrays.copyOfRange(part, half, part.length)).stream()).toList();
+        return Stream.of(slice(0, size / 2), slice(size / 2, size)).flatMap(half -> half.pieces(encoder).stream())
+                .toList();
     }
 
     /**
-     * Byte pair encoding: the commonest two neighbours get a character of their own, again and again. Whatever the
-     * bus, a character soon stands for several clocks.
+     * Cuts the program at some of its pauses, into parts of a few milliseconds.
+     *
+     * @param stepNanos what the board takes for a step that has no wait
      */
-    private static String compress(int[] text, int usedCharacters) {
-        int[] stepsOf = new int[CHARACTERS];
-        Arrays.fill(stepsOf, 1);
-        int[] uses = new int[CHARACTERS * CHARACTERS];
-        StringBuilder result = new StringBuilder();
-        int length = text.length;
-        for (int next = usedCharacters; next < CHARACTERS; next++) {
-            Arrays.fill(uses, 0);
-            int best = 0;
-            for (int i = 1; i < length; i++) {
-                int pair = text[i - 1] * CHARACTERS + text[i];
-                if (stepsOf[text[i - 1]] + stepsOf[text[i]] <= LONGEST_WORD && ++uses[pair] > uses[best]) {
-                    best = pair;
-                }
+    List<Program> parts(long stepNanos) {
+        List<Program> parts = new ArrayList<>();
+        int begin = 0;
+        long nanos = 0;
+        for (int index = 0; index < size; index++) {
+            if (nanos >= PART_NANOS && pauses.get(index)) {
+                parts.add(slice(begin, index));
+                begin = index;
+                nanos = 0;
             }
-            if (uses[best] < LEAST_USES_OF_A_PAIR) {
-                break;
-            }
-            int first = best / CHARACTERS;
-            int second = best % CHARACTERS;
-            result.append((char) (FIRST_CHARACTER + first)).append((char) (FIRST_CHARACTER + second));
-            stepsOf[next] = stepsOf[first] + stepsOf[second];
-            length = replace(text, length, first, second, next);
+            nanos += Math.max(stepNanos, waitOf(steps[index]));
         }
-        result.append(' ');
-        Arrays.stream(text, 0, length).forEach(character -> result.append((char) (FIRST_CHARACTER + character)));
-        return result.toString();
+        parts.add(slice(begin, size));
+        return parts;
     }
 
-    /** Returns the new length. */
-    private static int replace(int[] text, int length, int first, int second, int both) {
-        int kept = 0;
-        int from = 0;
-        while (from < length) {
-            boolean found = from + 1 < length && text[from] == first && text[from + 1] == second;
-            text[kept++] = found ? both : text[from];
-            from += found ? 2 : 1;
-        }
-        return kept;
+    private Program slice(int from, int to) {
+        Program slice = new Program();
+        slice.steps = Arrays.copyOfRange(steps, from, to);
+        slice.size = to - from;
+        slice.pauses.or(pauses.get(from, to));
+        return slice;
+    }
+
+    /** In nanoseconds. A step that samples lateness has its limit in that place, and does not wait. */
+    private static long waitOf(int step) {
+        return actionOf(step) == LATE ? 0 : (long) (step >>> WAIT_SHIFT) * NANOS_PER_UNIT;
     }
 
     private static int actionOf(int step) {

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.function.LongSupplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
@@ -40,6 +41,8 @@ public final class RawRepl {
     /** With its wrapping, this fits the 256 bytes that an ESP takes in before it drops some. */
     private static final int CHUNK_BYTES = 150;
     private static final int OLDEST_MINOR_VERSION = 21;
+    /** Before this, a Pico W never started its mDNS responder. */
+    private static final int FIRST_MINOR_VERSION_WITH_MDNS = 25;
     /** An ESP restarts when its port is opened, and is deaf until it has booted. */
     private static final int KNOCKS = 12;
 
@@ -47,9 +50,14 @@ public final class RawRepl {
     private final String port;
     private final Duration patience;
 
-    /** Interrupts whatever the board runs. */
-    public RawRepl(ByteStream stream, String port, Duration patience) throws IOException, GpioException {
-        this(new TextStream(stream, System::nanoTime), port, patience);
+    /**
+     * Interrupts whatever the board runs.
+     *
+     * @param clock the nanoseconds by which the waits for the board are timed
+     */
+    public RawRepl(ByteStream stream, String port, Duration patience, LongSupplier clock)
+            throws IOException, GpioException {
+        this(new TextStream(stream, clock), port, patience);
     }
 
     RawRepl(TextStream text, String port, Duration patience) throws IOException, GpioException {
@@ -83,26 +91,33 @@ public final class RawRepl {
         enter();
     }
 
-    /** Leaves the raw prompt, and lets the board start as it does when it is switched on. */
-    public void restart() throws IOException {
-        text.write(INTERRUPT + NORMAL_PROMPT + END);
+    /** Lets the board start as it does when it is switched on. After a soft reset it would keep its old mDNS name. */
+    public void hardReset() throws IOException {
+        // The pause lets the answer out before a Pico's port vanishes.
+        text.write(INTERRUPT + "import machine, time\ntime.sleep_ms(500)\nmachine.reset()" + END);
         // Closing the port at once could cut these characters off.
-        text.readUntil("soft reboot", patience);
+        text.readUntil("OK", patience);
     }
 
     /** Asks the board what it is, and refuses one that the player cannot run on. */
     public Firmware firmware() throws IOException, GpioException {
         String[] facts = run("import sys\nprint(sys.implementation.name, *sys.implementation.version[:2])").split(" ");
         if (facts.length != 3 || !"micropython".equals(facts[0]) || !facts[2].matches("\\d{1,4}")
-                || "1".equals(facts[1]) && Integer.parseInt(facts[2]) < OLDEST_MINOR_VERSION) {
+                || isOlderThan(OLDEST_MINOR_VERSION, facts)) {
             throw new NoAnswerException("The board on " + port + " runs "
                     + Typed.quote(String.join(" ", facts).replaceFirst(" (\\d+)$", ".$1")) + ". Flash MicroPython 1."
                     + OLDEST_MINOR_VERSION + " or later onto it.");
         }
         BoardModel model = BoardModel.of(run("import os\nprint(os.uname().machine)"));
-        return new Firmware(model, model.hasRoomForMachineCode()
+        boolean compiles = model.hasRoomForMachineCode()
                 && !run("try:\n exec('@micropython.viper\\ndef _f():pass')\n print(1)\nexcept Exception:\n pass")
-                        .isEmpty());
+                        .isEmpty();
+        return new Firmware(model, compiles, !(model.isPico() && isOlderThan(FIRST_MINOR_VERSION_WITH_MDNS, facts)));
+    }
+
+    /** @param facts the name of the firmware, and the first two numbers of its version */
+    private static boolean isOlderThan(int minorVersion, String[] facts) {
+        return "1".equals(facts[1]) && Integer.parseInt(facts[2]) < minorVersion;
     }
 
     /** Puts bytes into the variable {@link #STORED}, and makes sure that they have arrived unchanged. */

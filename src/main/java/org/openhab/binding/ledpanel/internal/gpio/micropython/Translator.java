@@ -60,6 +60,10 @@ final class Translator {
             long wait = Math.max(0, transfer.waitNanos(index) - sinceEdge);
             sinceEdge = step == Transfer.Step.SAMPLE || step == Transfer.Step.EXPECT ? sinceEdge + wait : 0;
             clocked &= !isStop(transfer, index);
+            // A chip that minds a stalled clock may be kept waiting only between two exchanges.
+            if (!transfer.clock().watchesForStalls() || index > 0 && isStop(transfer, index - 1)) {
+                program.allowPause();
+            }
             switch (step) {
                 case SET -> {
                     int changed = lines & (~known | levels ^ transfer.levels(index));

@@ -26,6 +26,9 @@ import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
 @NonNullByDefault
 record UsbAddress(String port) implements BoardAddress {
 
+    /** Nothing can stop a watchdog. Its reset takes a Pico's port away, and leaves that of an ESP's USB bridge. */
+    private static final String WATCHDOG = " If the board's main.py starts a watchdog (machine.WDT), remove that.";
+
     @Override
     public Link connect(SerialPorts ports, Duration patience, LongSupplier clock) throws GpioException {
         TextStream text = new TextStream(ports.open(port), clock);
@@ -42,7 +45,7 @@ record UsbAddress(String port) implements BoardAddress {
                 repl.run("LEDPANEL = '" + fingerprint + "'");
             }
             repl.start("serve_usb()");
-            return new Link(this, text, new byte[0], patience);
+            return new Link(this, text, Link.CURRENT_VERSION, new byte[0], patience);
         } catch (IOException e) {
             text.close();
             throw lost();
@@ -54,7 +57,8 @@ record UsbAddress(String port) implements BoardAddress {
 
     @Override
     public GpioException lost() {
-        return new NoAnswerException("The board on " + port + " is gone. Check its USB cable and its power.");
+        return new NoAnswerException(
+                "The board on " + port + " is gone. Check its USB cable and its power." + WATCHDOG);
     }
 
     @Override
@@ -66,10 +70,14 @@ record UsbAddress(String port) implements BoardAddress {
     @Override
     public GpioException unexpected(String line) {
         return new NoAnswerException("The board on " + port + " was reset, or its data was disturbed. If that happens "
-                + "again, check its power and its USB cable, and close any other program that uses the port.");
+                + "again, check its power and its USB cable, and close any other program that uses the port."
+                + WATCHDOG);
     }
 
-    /** That of an ESP's serial port, which has no flow control, with room for a request that has no answer. */
+    /**
+     * An ESP keeps 259, and drops the rest: its serial port has no flow control, and nor has its own USB before
+     * MicroPython 1.24. This leaves room for a request that has no answer.
+     */
     @Override
     public int bufferedCharacters() {
         return 230;

@@ -37,7 +37,6 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 record WifiAddress(Host host, String secret) implements BoardAddress {
 
-    private static final String VERSION = "1";
     private static final Pattern GREETING = Pattern.compile("ledpanel (\\d{1,6}) (\\p{XDigit}{32})");
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -49,7 +48,7 @@ record WifiAddress(Host host, String secret) implements BoardAddress {
             socket.connect(host.resolve(patience), (int) patience.toMillis());
             socket.setTcpNoDelay(true);
             socket.setSoTimeout(ByteStream.READ_MILLIS);
-            return new Link(this, text, agreeOnKey(text, patience), patience);
+            return logIn(text, patience);
         } catch (IOException e) {
             text.close();
             throw new NoAnswerException("Cannot reach the board at " + host
@@ -60,13 +59,14 @@ record WifiAddress(Host host, String secret) implements BoardAddress {
         }
     }
 
-    private byte[] agreeOnKey(TextStream text, Duration patience) throws IOException, GpioException {
+    private Link logIn(TextStream text, Duration patience) throws IOException, GpioException {
         Matcher greeting = GREETING.matcher(text.readUntil("\n", patience).orElse(""));
         if (!greeting.matches()) {
             throw new NoAnswerException(host + " does not answer as the player does. Check host and port, or "
                     + "restart the board. For rgpiod, set transport=\"auto\".");
         }
-        if (!VERSION.equals(greeting.group(1))) {
+        int version = Integer.parseInt(greeting.group(1));
+        if (version < Link.FIRST_VERSION || version > Link.CURRENT_VERSION) {
             throw new NoAnswerException("The player on " + host + " is of another version than the binding. "
                     + "Run ./ledpanel setup for this board again, with the binding's own tool.");
         }
@@ -74,7 +74,8 @@ record WifiAddress(Host host, String secret) implements BoardAddress {
         RANDOM.nextBytes(random);
         String challenge = HexFormat.of().formatHex(random);
         text.write(challenge + "\n");
-        return Link.sha256((secret + greeting.group(2) + challenge).getBytes(StandardCharsets.UTF_8));
+        byte[] key = Link.sha256((secret + greeting.group(2) + challenge).getBytes(StandardCharsets.UTF_8));
+        return new Link(this, text, version, key, patience);
     }
 
     @Override

@@ -33,11 +33,15 @@ public interface Repeater {
      * What the exchange made of one round.
      *
      * @param nanos when that began, by the far end's clock
+     * @param gapNanos the time since the round before began, or 0 if the far end does not tell
      */
-    record Report(long nanos, long result) {
+    record Report(long nanos, long gapNanos, long result) {
     }
 
-    /** An exchange that is being repeated. The first three rounds are reported, and the first three of each change. */
+    /**
+     * An exchange that is being repeated. The first three rounds are reported, the first three of each change, and one
+     * that comes much too late.
+     */
     interface Watch extends Claim {
 
         /** Runs the exchange on the samples of the oldest report, if there is one. That touches no line. */

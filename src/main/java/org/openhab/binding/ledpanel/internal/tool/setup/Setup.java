@@ -17,7 +17,11 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.gpio.GpioException;
@@ -40,6 +44,7 @@ import org.openhab.binding.ledpanel.internal.tool.Terminal;
 public final class Setup {
 
     private static final String PRINT = "--print";
+    private static final String NO_MDNS = "Before MicroPython 1.25, a Pico W does not answer to its name.";
     private static final Parameter SSID = Parameter.text("ssid");
     private static final Parameter PINS = Parameter.text("pins");
     private static final int HIGHEST_PIN = 63;
@@ -48,6 +53,10 @@ public final class Setup {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     /** The player gives up after 20 s. */
     private static final Duration TIME_TO_JOIN = Duration.ofSeconds(40);
+    /** An ESP32 takes 5 s to write the file, and far longer if its flash must be erased first. */
+    private static final Duration WRITE_TIMEOUT = Duration.ofMinutes(2);
+    /** What the player prints after an attempt to join: its address, or why it has none. */
+    private static final Pattern JOIN_RESULT = Pattern.compile("ledpanel: (?:(\\d+(?:\\.\\d+){3})|not joined\\. (.*))");
 
     private final Terminal terminal;
     private final Questions questions;
@@ -76,31 +85,37 @@ public final class Setup {
 
     public static void run(List<String> rest, Terminal terminal, SerialPorts ports)
             throws GpioException, IOException, InterruptedException {
+        run(rest, terminal, ports, System::nanoTime);
+    }
+
+    /** @param clock the nanoseconds by which the waits for the board are timed */
+    static void run(List<String> rest, Terminal terminal, SerialPorts ports, LongSupplier clock)
+            throws GpioException, IOException, InterruptedException {
         Setup setup = new Setup(PanelSpec.assignments(
                 Arguments.parse(rest.stream().filter(word -> !PRINT.equals(word)).toList()).words()), terminal);
         if (rest.contains(PRINT) && !setup.values.has(MicroPythonType.SERIAL_PORT)) {
-            setup.print(Firmware.usualPlayer());
+            setup.print(Firmware.usualPlayer(), Optional.empty());
             return;
         }
         String serialPort = MicroPythonType.serialPort(setup.values);
         try (ByteStream stream = ports.open(serialPort)) {
-            RawRepl repl = new RawRepl(stream, serialPort, PATIENCE);
+            RawRepl repl = new RawRepl(stream, serialPort, PATIENCE, clock);
             try {
                 repl.softReset();
-                String player = setup.playerFor(repl);
+                Firmware firmware = setup.suitableFirmware(repl);
                 if (rest.contains(PRINT)) {
-                    setup.print(player);
+                    setup.print(firmware.player(), WifiPlayer.nameOn(repl));
                 } else {
-                    setup.install(repl, player);
+                    setup.install(repl, firmware);
                 }
             } finally {
                 // Whether it is the new main.py or still the old one, the board runs it again.
-                repl.restart();
+                repl.hardReset();
             }
         }
     }
 
-    private String playerFor(RawRepl repl) throws IOException, GpioException {
+    private Firmware suitableFirmware(RawRepl repl) throws IOException, GpioException {
         Firmware firmware = repl.firmware();
         if (repl.run("try:\n from network import WLAN\n print(1)\nexcept ImportError:\n pass").isEmpty()) {
             throw new GpioException(Typed.quote(firmware.model().name()) + " has no Wi-Fi, or a firmware without it. "
@@ -116,56 +131,64 @@ public final class Setup {
                         "GPIO" + pin + " " + objection + "; choose from " + firmware.model().freePins());
             });
         }
-        return firmware.player();
+        return firmware;
     }
 
-    private void print(String player) throws IOException, InterruptedException {
-        WifiPlayer wifi = askForPassword();
+    private void print(String player, Optional<String> name) throws IOException, InterruptedException {
+        WifiPlayer wifi = askForPassword(name);
         terminal.out().print(wifi.mainFile(player));
-        terminal.tell("Copy this onto the board as main.py, and give each Thing on it: "
+        terminal.tell("Copy this onto the board as main.py, switch the board off and on, and give each Thing on it: "
                 + wifi.parameters(wifi.name() + ".local"));
+        terminal.tell(NO_MDNS + " Use its IP address then, which your router lists.");
     }
 
-    private void install(RawRepl repl, String player) throws IOException, GpioException, InterruptedException {
+    private void install(RawRepl repl, Firmware firmware) throws IOException, GpioException, InterruptedException {
         // Any answer but a clear no counts as a file, since this one has no checksum.
         if (!"False".equals(repl.run("import os\nprint('main.py' in os.listdir())"))
                 && !questions.agrees("The board has a main.py. Replace it?")) {
             throw new InvalidInputException("main.py was kept, and nothing was changed");
         }
-        WifiPlayer wifi = askForPassword();
-        String address = tryNetwork(repl, player, wifi);
-        if (address.isEmpty() && !questions
-                .agrees("The board cannot join " + Typed.quote(ssid) + " from here. Check the name and the password, "
-                        + "and that the network has 2.4 GHz. Go on all the same?")) {
-            throw new InvalidInputException("the board has not joined the network, and nothing was changed");
-        }
-        repl.store(wifi.mainFile(player).getBytes(StandardCharsets.UTF_8));
+        WifiPlayer wifi = askForPassword(WifiPlayer.nameOn(repl));
+        Optional<String> address = tryNetwork(repl, firmware.player(), wifi);
+        repl.store(wifi.mainFile(firmware.player()).getBytes(StandardCharsets.UTF_8));
         // By way of another file, so that a cut leaves the old one whole.
         repl.run("import os\nwith open('main.new', 'wb') as _f:\n _f.write(" + RawRepl.STORED
-                + ")\nos.rename('main.new', 'main.py')");
-        terminal.print("The board is ready. Give each Thing on it:\n\n    " + wifi.parameters(wifi.name() + ".local"));
-        if (!address.isEmpty()) {
-            terminal.print("\nIf openHAB cannot find that name, use host=\"" + address
-                    + "\", and let your router keep that address.");
+                + ")\nos.rename('main.new', 'main.py')", WRITE_TIMEOUT);
+        String host = firmware.hasMdns() ? wifi.name() + ".local" : address.orElse("the board's IP address");
+        terminal.print("The board is ready. Give each Thing on it:\n\n    " + wifi.parameters(host));
+        if (firmware.hasMdns()) {
+            address.ifPresent(found -> terminal.print("\nIf openHAB cannot find that name, use host=\"" + found
+                    + "\", and let your router keep that address."));
+        } else {
+            terminal.print("\n" + NO_MDNS + " Let your router keep the address of " + wifi.name() + ".");
         }
     }
 
-    /** Returns the address that the board gets, or empty. It also proves that the board can run the file. */
-    private String tryNetwork(RawRepl repl, String player, WifiPlayer wifi) throws IOException, GpioException {
+    /**
+     * Returns the address that the board gets, or empty if the user goes on without one. It also proves that the board
+     * can run the file.
+     */
+    private Optional<String> tryNetwork(RawRepl repl, String player, WifiPlayer wifi)
+            throws IOException, GpioException {
         terminal.tell("Trying the network.");
-        repl.store((WifiPlayer.functions(player) + "print(address_of(join(" + wifi.network() + ")))\n")
-                .getBytes(StandardCharsets.UTF_8));
+        repl.store((WifiPlayer.functions(player) + "join(" + wifi.network() + ")\n").getBytes(StandardCharsets.UTF_8));
         // An ESP's radio driver may print lines of its own.
-        String output = repl.run("exec(" + RawRepl.STORED + ")", TIME_TO_JOIN);
-        return output.lines().filter(line -> line.matches("\\d+(\\.\\d+){3}")).findFirst().orElse("");
+        Optional<MatchResult> result = JOIN_RESULT.matcher(repl.run("exec(" + RawRepl.STORED + ")", TIME_TO_JOIN))
+                .results().findFirst();
+        Optional<String> address = result.map(found -> found.group(1));
+        if (address.isEmpty() && !questions.agrees("The board cannot join " + Typed.quote(ssid) + " from here. "
+                + result.map(found -> Typed.oneLine(found.group(2)) + " ").orElse("") + "Go on all the same?")) {
+            throw new InvalidInputException("the board has not joined the network, and nothing was changed");
+        }
+        return address;
     }
 
-    private WifiPlayer askForPassword() throws IOException, InterruptedException {
+    private WifiPlayer askForPassword(Optional<String> name) throws IOException, InterruptedException {
         String password = questions.askHidden("Password of " + Typed.quote(ssid) + ": ");
         if (password.getBytes(StandardCharsets.UTF_8).length > LONGEST_PASSWORD_BYTES) {
             throw new InvalidInputException(
                     "a board takes a password of at most " + LONGEST_PASSWORD_BYTES + " bytes; nothing was changed");
         }
-        return WifiPlayer.create(ssid, password, port, pins);
+        return WifiPlayer.create(ssid, password, name, port, pins);
     }
 }

@@ -12,14 +12,18 @@
  */
 package org.openhab.binding.ledpanel.internal.tool.setup;
 
+import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.Firmware;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.MicroPythonType;
+import org.openhab.binding.ledpanel.internal.gpio.micropython.RawRepl;
 
 /**
  * What a board's main.py is made of.
@@ -32,9 +36,22 @@ record WifiPlayer(String ssid, String password, String name, int port, String se
 
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** With a new name and a new secret. */
-    static WifiPlayer create(String ssid, String password, int port, List<Integer> pins) {
-        return new WifiPlayer(ssid, password, "ledpanel-" + randomHex(2), port, randomHex(16), pins);
+    /** With a new secret, and a new name unless the board has one. */
+    static WifiPlayer create(String ssid, String password, Optional<String> name, int port, List<Integer> pins) {
+        return new WifiPlayer(ssid, password, name.orElseGet(() -> "ledpanel-" + randomHex(2)), port, randomHex(16),
+                pins);
+    }
+
+    /** The name that an earlier setup has given the board. Nothing else of its main.py is fetched. */
+    static Optional<String> nameOn(RawRepl repl) throws IOException, GpioException {
+        // The file's last line has two texts in quotes after the password: the name and the secret.
+        return Optional.of(repl.run("""
+                try:
+                 with open('main.py') as _f:
+                  for _l in _f:
+                   if _l.startswith('serve_wifi('):print(_l.rsplit("'",4)[1])
+                except Exception:
+                 pass""")).filter(name -> name.matches("[A-Za-z0-9-]{1,32}"));
     }
 
     /** The functions of main.py, without the call that starts them. */

@@ -9,11 +9,15 @@
 #   h                              answers the allowed pins and the board's name
 #   m PIN MODE LEVEL               sets a pin up, and answers the nanoseconds of a write and of a read
 #   p PIN HERTZ                    starts a square wave, and answers its rate
-#   t BUSY PROGRAM                 plays, and answers the samples. Watches then keep off the pins in the mask BUSY
-#   w ID DELAY PAUSE PINS PROGRAM  watches: plays again and again, and sends "k ID TIME SAMPLES" when they change
+#   d SLOT CODES PAIRS             keeps a codebook, which says what steps each character of a text stands for
+#   t BUSY SLOT TEXT...            plays the texts, and answers the samples of each. Between two of them, the watches on
+#                                  other pins have their turn. Afterwards, watches keep off the pins in the mask BUSY
+#   w ID DELAY PAUSE PINS CODES PAIRS TEXT
+#                                  watches: plays again and again, and sends "k ID TIME SAMPLES GAP" when the samples
+#                                  change, or when GAP, the time since the scan before, was much longer than PAUSE
 #   a ID TIME                      asks a watch to report at that time, changed or not. It has no answer
 #   u ID                           ends a watch
-#   q                              keeps the watches quiet until the next request
+#   c TEXT, e TEXT                 continue and end a request that is too long for one line
 #
 # An answer is "= TEXT", or "! TEXT" if the request was refused. "." is a sign of life. Times are in milliseconds.
 import binascii
@@ -28,18 +32,24 @@ from machine import Pin
 from micropython import const
 from time import sleep_ms, ticks_add, ticks_diff, ticks_ms, ticks_us
 
-_LONGEST_LINE = const(1500)
-_MOST_STEPS = const(4096)
-_LONGEST_WORD = const(64)
-# The waits of one program add up to 100 ms at most. They come in units of 16 ns.
-_LONGEST_WAITS = const(6250000)
-_MOST_WATCHES = const(16)
-_LONGEST_PAUSE = const(10000)
+_MAX_REQUEST = const(1500)
+# All boards can buffer a line of this length while they are busy.
+_MAX_USB_LINE = const(256)
+_MAX_STEPS = const(4096)
+_MAX_WORD = const(64)
+_FIRST_CHARACTER = const(33)
+# The waits of one request add up to 100 ms at most. They come in units of 16 ns.
+_MAX_WAITS = const(6250000)
+_MAX_CODEBOOKS = const(8)
+_MAX_WATCHES = const(16)
+_MAX_PAUSE = const(10000)
 _SIGN_OF_LIFE = const(1000)
 # The scans after a change are reported too, so that the host can tell a key from noise.
 _REPORTS_OF_A_CHANGE = const(3)
-# On an ESP32, poll() times out only at a tick of the operating system, while sleep_ms() is exact.
-_TICK = const(10)
+# A scan that is later than this is reported, so that the host knows that it may have missed a key.
+_MAX_LATENESS = const(30)
+# After any input, more is expected for this long.
+_ALERT_TIME = const(100)
 
 # What a step does, after 0 and 1, which set that level. _LATE samples whether too much time has passed since the last
 # such step. From _MODE on, a step gives its pin one of the first three MODES.
@@ -118,16 +128,53 @@ def require(condition, complaint):
         raise ValueError(complaint)
 
 
+# The characters from "!" on stand first for the steps in codes, and then for the pairs of earlier characters.
+class Codebook:
+    def __init__(self, codes, pairs, claimed, costs):
+        self.table = array("i")
+        # For each character: its steps, and the sum of their waits.
+        self.words = words = []
+        self.waits = waits = []
+        self.pins = 0
+        for code in codes.split(b","):
+            code = int(code, 16)
+            action, pin, units = code & 7, code >> 3 & 63, code >> 9 & 0xFFFFF
+            require(pin in claimed and action < _MODE + 3 and len(words) < 64, "bad step")
+            self.pins |= 1 << pin
+            waits.append(0 if action == _LATE else units)
+            # Two edges are one write apart without any wait. Steps vary, so an eighth of each cost is not counted on.
+            left = waits[-1] * 16 - costs[0] * 7 // 8
+            words.append(bytes((len(self.table),)))
+            self.table.extend(array("i", (left // max(1, costs[2] * 7 // 8) + 1 if left > 0 else 0, action, pin,
+                                          units * 16 // 1000)))
+        require(len(pairs) < 188, "too many pairs")
+        for i in range(0, len(pairs), 2):
+            first, second = pairs[i] - _FIRST_CHARACTER, pairs[i + 1] - _FIRST_CHARACTER
+            words.append(words[first] + words[second])
+            waits.append(waits[first] + waits[second])
+            require(len(words[-1]) <= _MAX_WORD, "too long")
+
+    # Returns a text's steps and the sum of their waits, which must be within bounds.
+    def expand(self, text, max_steps=_MAX_STEPS, max_waits=_MAX_WAITS):
+        words, waits = self.words, self.waits
+        waited = sum([waits[character - _FIRST_CHARACTER] for character in text])
+        require(waited <= max_waits, "too slow")
+        steps = b"".join([words[character - _FIRST_CHARACTER] for character in text])
+        require(len(steps) <= max_steps, "too long")
+        return steps, waited
+
+
 # One host's conversation. It may use only the allowed pins.
 class Session:
     def __init__(self, write, key, allowed):
         self.write, self.key, self.allowed = write, key, allowed
         self.sent = self.received = self.busy = 0
-        self.last_sent = ticks_ms()
+        self.last_sent = self.last_input = ticks_ms()
         self.claimed = set()
+        self.codebooks = [None] * _MAX_CODEBOOKS
         self.watches = {}
         self.costs = None
-        self.quiet = False
+        self.unfinished = b""
 
     def tag(self, sender, number, text):
         digest = hashlib.sha256(self.key + sender + str(number).encode() + b" " + text).digest()
@@ -142,19 +189,29 @@ class Session:
         require(line[:9] == self.tag(b"host", self.received, line[9:]), "bad line")
         self.received += 1
         try:
-            answer = self.obey(*line[9:].split(b" "))
+            answer = self.take(line[9:])
         except Exception as error:
             self.send(b"! " + repr(error).encode())
             return
         if answer is not None:
             self.send(b"= " + answer)
+        self.last_input = ticks_ms()
+
+    def take(self, text):
+        if text[:2] in (b"c ", b"e "):
+            # This is emptied first, so that a refused request leaves nothing for the next.
+            whole, self.unfinished = self.unfinished + text[2:], b""
+            require(len(whole) <= _MAX_REQUEST, "too long")
+            if text[:2] == b"c ":
+                self.unfinished = whole
+                return b""
+            text = whole
+        return self.obey(*text.split(b" "))
 
     def obey(self, request, *fields):
-        if request != b"a":
-            self.quiet = request == b"q"
         if request == b"t":
             self.busy = int(fields[0], 16)
-            return run(*self.unpack(*fields[1:]))
+            return self.play_texts(self.codebooks[int(fields[1])], fields[2:])
         if request == b"h":
             return (",".join(map(str, self.allowed)) + " " + os.uname().machine).encode()
         if request == b"m":
@@ -165,14 +222,17 @@ class Session:
             if fields[0] in self.watches:
                 self.watches[fields[0]].asked = int(fields[1])
             return None
-        if request == b"w":
-            require(fields[0] in self.watches or len(self.watches) < _MOST_WATCHES, "too many keypads")
+        if request == b"d":
+            # The old one's memory is freed first.
+            self.codebooks[int(fields[0])] = None
+            self.codebooks[int(fields[0])] = Codebook(fields[1], fields[2], self.claimed, self.costs)
+        elif request == b"w":
+            require(fields[0] in self.watches or len(self.watches) < _MAX_WATCHES, "too many keypads")
             self.watches[fields[0]] = Watch(int(fields[1]), int(fields[2]), int(fields[3], 16),
-                                            self.unpack(*fields[4:]))
-        elif request == b"u":
-            del self.watches[fields[0]]
+                                            Codebook(fields[4], fields[5], self.claimed, self.costs), fields[6])
         else:
-            require(self.quiet, "unknown request")
+            require(request == b"u", "unknown request")
+            del self.watches[fields[0]]
         return b""
 
     def claim(self, number, mode, level):
@@ -194,76 +254,93 @@ class Session:
         waves[number].freq(hertz)
         return str(waves[number].freq()).encode()
 
-    # A program is its different steps, its pairs, and its text. The characters from "!" on stand first for those steps,
-    # and then for the pairs of earlier characters.
-    def unpack(self, codes, pairs, text):
-        table = array("i")
-        words, waits = [], []
-        for code in codes.split(b","):
-            code = int(code, 16)
-            action, pin, units = code & 7, code >> 3 & 63, code >> 9 & 0xFFFFF
-            require(pin in self.claimed and action < _MODE + 3 and len(words) < 64, "bad step")
-            waits.append(0 if action == _LATE else units)
-            # Two edges are one write apart without any wait. Steps vary, so an eighth of each cost is not counted on.
-            left = waits[-1] * 16 - self.costs[0] * 7 // 8
-            words.append(bytes((len(table),)))
-            table.extend(array("i", (left // max(1, self.costs[2] * 7 // 8) + 1 if left > 0 else 0, action, pin,
-                                     units * 16 // 1000)))
-        require(len(pairs) < 188, "too many pairs")
-        for i in range(0, len(pairs), 2):
-            first, second = pairs[i] - 33, pairs[i + 1] - 33
-            words.append(words[first] + words[second])
-            waits.append(waits[first] + waits[second])
-            require(len(words[-1]) <= _LONGEST_WORD, "too long")
-        parts = [words[character - 33] for character in text]
-        require(sum(map(len, parts)) <= _MOST_STEPS, "too long")
-        require(sum([waits[character - 33] for character in text]) <= _LONGEST_WAITS, "too slow")
-        return b"".join(parts), table
+    # Each text is expanded only when its turn comes. Long lists would fragment an ESP8266's heap until none fits.
+    def play_texts(self, codebook, texts):
+        steps_left, waits_left = _MAX_STEPS, _MAX_WAITS
+        samples = []
+        for text in texts:
+            self.scan(self.busy | codebook.pins)
+            steps, waited = codebook.expand(text, steps_left, waits_left)
+            steps_left -= len(steps)
+            waits_left -= waited
+            samples.append(run(steps, codebook.table))
+        return b",".join(samples)
 
-    # Does what is due, and returns the time until more is.
-    def run_due(self):
-        pause = _SIGN_OF_LIFE - ticks_diff(ticks_ms(), self.last_sent)
-        if pause <= 0:
-            self.send(b".")
-        confirming = 0
+    # Runs the watches that are due and use none of the busy pins. Returns the time until the next one is due.
+    def scan(self, busy):
+        pause = _SIGN_OF_LIFE
         for name, watch in self.watches.items():
-            if not (self.quiet or watch.pins & self.busy):
+            if not watch.pins & busy:
                 if ticks_diff(watch.due, ticks_ms()) <= 0:
                     watch.scan(name, self.send)
+                    if watch.reports:
+                        self.last_input = ticks_ms()
                 pause = min(pause, ticks_diff(watch.due, ticks_ms()))
-                confirming += watch.reports
-        if confirming and 0 < pause < _TICK:
-            sleep_ms(pause)
-            return 0
-        return max(0, pause)
+        return pause
+
+    # Does what is due, and waits for input until more is. Returns what the poller has found.
+    def wait(self, poller):
+        if ticks_diff(ticks_ms(), self.last_sent) >= _SIGN_OF_LIFE:
+            self.send(b".")
+        pause = min(self.scan(self.busy), _SIGN_OF_LIFE - ticks_diff(ticks_ms(), self.last_sent))
+        # An ESP32 that waits in poll() sees input and time-outs only at a tick of its operating system, which is every
+        # 10 ms. So while a sign scrolls or a key moves, this looks every millisecond.
+        alert = 0 <= ticks_diff(ticks_ms(), self.last_input) < _ALERT_TIME
+        ready = poller.poll(0 if alert else max(0, pause))
+        if ready:
+            self.last_input = ticks_ms()
+        elif alert and pause > 0:
+            sleep_ms(1)
+        return ready
 
 
-# A program that is played again and again.
+# A text that is played again and again.
 class Watch:
-    def __init__(self, delay, pause, pins, program):
-        require(0 <= delay <= _LONGEST_PAUSE and 0 <= pause <= _LONGEST_PAUSE, "bad pause")
-        self.pause, self.pins, self.program = pause, pins, program
-        self.due = ticks_add(ticks_ms(), delay)
+    def __init__(self, delay, pause, pins, codebook, text):
+        require(0 <= delay <= _MAX_PAUSE and 0 <= pause <= _MAX_PAUSE, "bad pause")
+        self.pause, self.pins, self.table = pause, pins, codebook.table
+        self.steps = codebook.expand(text)[0]
+        self.due = self.last_scan = ticks_add(ticks_ms(), delay)
         self.samples = self.asked = None
         self.reports = 0
 
     def scan(self, name, send):
         now = ticks_ms()
-        samples = run(*self.program)
+        samples = run(self.steps, self.table)
         self.due = ticks_add(ticks_ms(), self.pause)
+        gap, self.last_scan = ticks_diff(now, self.last_scan), now
         if samples != self.samples:
             self.samples, self.reports = samples, _REPORTS_OF_A_CHANGE
         if self.asked is not None and ticks_diff(now, self.asked) >= 0:
             self.asked, self.reports = None, max(1, self.reports)
-        if self.reports:
-            self.reports -= 1
-            send(b" ".join((b"k", name, str(now).encode(), samples)))
+        if self.reports or gap > self.pause + _MAX_LATENESS:
+            self.reports = max(0, self.reports - 1)
+            send(b" ".join((b"k", name, str(now).encode(), samples, str(gap).encode())))
+
+
+# Adds some of the characters that have come to a line, and returns its new length. It reads them one by one, since a
+# longer read would wait for the rest, and the keys with it.
+@micropython.viper
+def read_more(poll, read, line: ptr8, length: int) -> int:
+    character = bytearray(1)
+    end = length + 64
+    while length < end and length < _MAX_USB_LINE and any(poll(0)):
+        read(character)
+        line[length] = int(character[0])
+        length += 1
+        if line[length - 1] == 10:
+            break
+    return length
 
 
 def serve_usb():
     session = Session(sys.stdout.buffer.write, b"", range(64))
     poller = select.poll()
     poller.register(sys.stdin, select.POLLIN)
+    line, length = bytearray(_MAX_USB_LINE), 0
     while True:
-        if poller.poll(session.run_due()):
-            session.receive(sys.stdin.buffer.readline(_LONGEST_LINE)[:-1])
+        if session.wait(poller):
+            length = read_more(poller.ipoll, sys.stdin.buffer.readinto, line, length)
+            if length == _MAX_USB_LINE or length and line[length - 1] == 10:
+                session.receive(bytes(line[:length - 1]))
+                length = 0

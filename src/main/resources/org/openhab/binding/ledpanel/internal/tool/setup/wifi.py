@@ -6,7 +6,8 @@
 # The session's key is the hash of the secret and both. So the first request proves that the client knows the secret,
 # and the first answer that the board does. The secret itself never travels.
 #
-# Boards keep this file for years. So a change to the lines of the player needs a new VERSION, here and in WifiAddress.
+# Boards keep this file for years. So a change to the lines of the player needs a new VERSION, here and in Link, and
+# the binding must go on speaking the older ones.
 import binascii
 import hashlib
 import network
@@ -14,11 +15,11 @@ import os
 import select
 import socket
 from micropython import const
-from player import _LONGEST_LINE, Session, require
+from player import _MAX_REQUEST, Session, require
 from time import sleep_ms, ticks_diff, ticks_ms
 
 _TIME_TO_LOG_IN = const(5000)
-_MOST_GUESTS = const(3)
+_MAX_GUESTS = const(3)
 _TIME_TO_LEAVE = const(2000)
 _TIME_TO_JOIN = const(20000)
 
@@ -36,7 +37,7 @@ class Client:
         self.link.settimeout(1)
         if hasattr(socket, "TCP_NODELAY"):
             self.link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self.write(b"ledpanel 1 " + self.challenge + b"\n")
+        self.write(b"ledpanel 2 " + self.challenge + b"\n")
 
     def write(self, data):
         if self.link.write(data) != len(data):
@@ -50,7 +51,7 @@ class Client:
         require(data, "closed")
         lines = (self.rest + data).split(b"\n")
         self.rest = lines.pop()
-        require(max(map(len, lines + [self.rest])) < _LONGEST_LINE, "too long")
+        require(max(map(len, lines + [self.rest])) < _MAX_REQUEST, "too long")
         for line in lines:
             if not self.session:
                 self.session = Session(self.write, hashlib.sha256(secret + self.challenge + line).digest(), allowed)
@@ -74,7 +75,7 @@ class Server:
     def listen(self, address, port):
         self.listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         self.listener.bind(socket.getaddrinfo(address, port)[0][-1])
-        self.listener.listen(_MOST_GUESTS)
+        self.listener.listen(_MAX_GUESTS)
         self.listener.setblocking(False)
         self.poller.register(self.listener, select.POLLIN)
 
@@ -102,15 +103,15 @@ class Server:
             guest = Client(self.listener.accept()[0])
         except OSError:
             return
-        if len(self.guests) == _MOST_GUESTS:
+        if len(self.guests) == _MAX_GUESTS:
             self.drop(self.guests[0])
         self.guests.append(guest)
         self.poller.register(guest.link, select.POLLIN)
         self.attend(guest, guest.greet)
 
     def serve(self):
-        pause = self.attend(self.host, self.host.session.run_due) if self.host else 1000
-        ready = [event[0] for event in self.poller.poll(pause or 0)]
+        events = self.attend(self.host, self.host.session.wait, self.poller) if self.host else self.poller.poll(1000)
+        ready = [event[0] for event in events or ()]
         for client in self.clients():
             if client.link in ready:
                 self.attend(client, client.read, self.secret, self.allowed)
@@ -137,6 +138,19 @@ def address_of(wlan):
     return wlan.ifconfig()[0] if wlan.isconnected() else None
 
 
+# Radios tell the causes apart only roughly. A Pico W joins no network that has only WPA3, and since no country is set,
+# a board may keep off the channels that some countries forbid.
+def why_not_joined(wlan):
+    status = wlan.status()
+    if status == network.STAT_NO_AP_FOUND:
+        cause = "The network was not found. Check its name, and that it has 2.4 GHz on a channel from 1 to 11."
+    elif status == network.STAT_WRONG_PASSWORD:
+        cause = "The network has refused the password."
+    else:
+        cause = "The radio's status is %d. Check the password and the signal." % status
+    return cause + " The network must allow WPA2, and not only WPA3."
+
+
 def wait_for(wlan, connected, longest):
     begun = ticks_ms()
     while wlan.isconnected() != connected and ticks_diff(ticks_ms(), begun) < longest:
@@ -154,6 +168,7 @@ def join(ssid, password, name):
     wait_for(wlan, False, _TIME_TO_LEAVE)
     wlan.connect(ssid, password)
     wait_for(wlan, True, _TIME_TO_JOIN)
+    print("ledpanel:", address_of(wlan) or "not joined. " + why_not_joined(wlan))
     return wlan
 
 

@@ -47,6 +47,7 @@ public final class BoardNetwork implements AutoCloseable {
     private final Map<Integer, Peer> peers = new ConcurrentHashMap<>();
     private volatile boolean joined;
     private volatile boolean listening;
+    private int failure;
     private volatile UnaryOperator<String> onTheWayOut = text -> text;
 
     private record Peer(Socket socket, Pipe in) {
@@ -113,6 +114,8 @@ public final class BoardNetwork implements AutoCloseable {
         return switch (words[0]) {
             case "join" -> {
                 joins.incrementAndGet();
+                // These are a Pico W's numbers for no such network and a wrong password.
+                failure = words[1].equals(utf8(ssid)) ? -3 : -2;
                 joined = words[1].equals(utf8(ssid)) && words[2].equals(utf8(password));
                 yield "";
             }
@@ -122,6 +125,7 @@ public final class BoardNetwork implements AutoCloseable {
                 yield was ? "1" : "";
             }
             case "joined" -> joined ? "1" : "";
+            case "status" -> Integer.toString(failure);
             case "listen" -> {
                 listening = true;
                 yield "";

@@ -28,6 +28,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public final class Pipe {
 
+    private static final int BYTES_AT_ONCE = 16;
+
     private record Chunk(long due, String text) {
     }
 
@@ -41,6 +43,7 @@ public final class Pipe {
     private long lastDue = clock.getAsLong();
     private long bytes;
     private long programs;
+    private int longestLine;
     private int bytesToFault = -1;
     private boolean ended;
 
@@ -49,6 +52,8 @@ public final class Pipe {
     }
 
     synchronized void keepTimeBy(LongSupplier other) {
+        underWay.forEach(chunk -> arrived.append(chunk.text()));
+        underWay.clear();
         clock = other;
         lastDue = other.getAsLong();
     }
@@ -78,9 +83,9 @@ public final class Pipe {
         return programs;
     }
 
-    /** When the last write has arrived, or will. */
-    public synchronized long lastArrival() {
-        return lastDue;
+    /** Of the lines to or from the player, in bytes. */
+    synchronized int longestLine() {
+        return longestLine;
     }
 
     synchronized void put(String text) {
@@ -91,10 +96,17 @@ public final class Pipe {
         }
         bytesToFault = Math.max(-1, bytesToFault - text.length());
         bytes += text.length();
-        programs += text.startsWith("t ", "#12345678".length()) ? 1 : 0;
-        lastDue = Math.max(lastDue, clock.getAsLong() + delayNanos + random.nextLong(jitterNanos + 1))
-                + text.length() * nanosPerByte;
-        underWay.add(new Chunk(lastDue, sent.toString()));
+        programs += text.matches("(?s)#.{8}(c )?t .*") ? 1 : 0;
+        longestLine = Math.max(longestLine, text.startsWith("#") ? text.length() : 0);
+        lastDue = Math.max(lastDue, clock.getAsLong() + delayNanos + random.nextLong(jitterNanos + 1));
+        // On a slow line, the start of a text arrives long before its end.
+        int chunk = nanosPerByte == 0 ? Integer.MAX_VALUE : BYTES_AT_ONCE;
+        while (!sent.isEmpty()) {
+            String first = sent.substring(0, Math.min(chunk, sent.length()));
+            sent.delete(0, first.length());
+            lastDue += first.length() * nanosPerByte;
+            underWay.add(new Chunk(lastDue, first));
+        }
     }
 
     synchronized String peek() {
@@ -102,11 +114,6 @@ public final class Pipe {
             arrived.append(underWay.remove().text());
         }
         return arrived.toString();
-    }
-
-    /** The bytes that were sent and not taken, arrived or not. */
-    synchronized int unread() {
-        return arrived.length() + underWay.stream().mapToInt(chunk -> chunk.text().length()).sum();
     }
 
     synchronized String take(int most) {

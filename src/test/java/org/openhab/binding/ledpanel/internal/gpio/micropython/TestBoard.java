@@ -50,6 +50,8 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
 
     public static final String PORT = "/dev/ttyTEST";
     public static final String PICO = "Raspberry Pi Pico with RP2040";
+    /** What release 1.1.0 wrote onto a board for Wi-Fi, with a made-up password and secret. */
+    public static final Path FIRST_MAIN_FILE = Path.of("src/test/resources/stored/player-1/main.py");
 
     private static final String INTERRUPT = "interrupt";
     private static final long FOR_EVER = Long.MAX_VALUE / 2;
@@ -60,6 +62,7 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
     public final Pipe toBoard = new Pipe(1);
     public final Pipe fromBoard = new Pipe(2);
     public final Map<String, String> files = new ConcurrentHashMap<>();
+    public final AtomicInteger hardResets = new AtomicInteger();
     final AtomicInteger openings = new AtomicInteger();
 
     private final List<String> command;
@@ -94,17 +97,27 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
         return new TestBoard(Scripts.command("interpreter.mjs"), machine, calls).powerOn();
     }
 
+    /** Whether a system property names an emulator with real firmware. */
+    public static boolean hasEmulator() {
+        return !(System.getProperty("board.emulator", "") + System.getProperty("pico.firmware", "")).isEmpty();
+    }
+
     /**
-     * A Pico in the emulator, whose cable keeps the emulated time. The system property names a folder with its pico.uf2
-     * and bootrom.bin.
+     * A board with real firmware, whose cable keeps the emulated time. The system property pico.firmware names a folder
+     * with pico.uf2 and bootrom.bin. Or board.emulator names a program that talks to this class as pico.mjs does.
      */
     public static TestBoard emulator() throws IOException, InterruptedException {
+        String program = System.getProperty("board.emulator", "");
         Path folder = Path.of(System.getProperty("pico.firmware", ""));
-        TestBoard pico = new TestBoard(Scripts.command("pico.mjs", folder.resolve("pico.uf2").toString(),
-                folder.resolve("bootrom.bin").toString()), PICO, Physics.IDEAL);
-        pico.toBoard.keepTimeBy(pico.pins::nanos);
-        pico.fromBoard.keepTimeBy(pico.pins::nanos);
-        return pico.powerOn();
+        TestBoard board = new TestBoard(
+                program.isEmpty()
+                        ? Scripts.command("pico.mjs", folder.resolve("pico.uf2").toString(),
+                                folder.resolve("bootrom.bin").toString())
+                        : List.of(program),
+                PICO, Physics.IDEAL);
+        board.toBoard.keepTimeBy(board.pins::nanos);
+        board.fromBoard.keepTimeBy(board.pins::nanos);
+        return board.powerOn();
     }
 
     TestBoard powerOn() {
@@ -168,6 +181,11 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
         longestLeapNanos = 0;
     }
 
+    /** Holds the interpreter up between these times of its clock, as a long garbage collection does. */
+    void stall(long from, long until) {
+        pins.at(from, () -> pins.passTo(until));
+    }
+
     /** When the host last got bytes from the cable, by {@link System#nanoTime()}. */
     public long lastDelivery() {
         return lastDelivery;
@@ -208,14 +226,18 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
         }
     }
 
-    /** Returns when the power goes. */
+    /** Returns when the power goes, or the board resets itself. */
     private void serve(Process process) throws IOException, GpioException {
         lastWaitEnded = System.nanoTime();
         try (BufferedReader in = process.inputReader(StandardCharsets.UTF_8);
                 OutputStream out = process.getOutputStream()) {
             while (true) {
-                Optional<String> answer = obey(
-                        Objects.requireNonNull(in.readLine(), "the board's process has ended").split(" ", -1));
+                String line = Objects.requireNonNull(in.readLine(), "the board's process has ended");
+                if ("reset".equals(line)) {
+                    hardResets.incrementAndGet();
+                    return;
+                }
+                Optional<String> answer = obey(line.split(" ", -1));
                 if (!Pipe.await(() -> !frozen, FOR_EVER) || Thread.currentThread().isInterrupted()) {
                     return;
                 }
@@ -257,7 +279,7 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
             case "rename" ->
                 String.valueOf(files.put(words[2], Objects.requireNonNull(files.remove(words[1]))) == null);
             case "typed" -> toHex(takeUpTo('\4'));
-            case "line" -> readLine(Integer.parseInt(words[1]));
+            case "input" -> isInterrupted() ? INTERRUPT : toHex(takeUpTo('\n'));
             case "wait" -> await(Long.parseLong(words[1]), Long.parseLong(words[2]) * 1_000_000,
                     Stream.of(words).skip(3).filter(channel -> !channel.isEmpty()).toList());
             case "frame" -> endFrame(Long.parseLong(words[1]), Integer.parseInt(words[2]));
@@ -280,12 +302,6 @@ public final class TestBoard implements SerialPorts, AutoCloseable {
         Pipe.await(toBoard::isReadable, FOR_EVER);
         String text = toBoard.peek();
         return toBoard.take(text.indexOf(end) < 0 ? text.length() : text.indexOf(end) + 1);
-    }
-
-    private String readLine(int most) {
-        Pipe.await(() -> toBoard.peek().matches("(?s).*[\n\3].*|.{" + most + ",}"), FOR_EVER);
-        int end = toBoard.peek().indexOf('\n');
-        return isInterrupted() ? INTERRUPT : toHex(toBoard.take(end < 0 ? most : Math.min(most, end + 1)));
     }
 
     private boolean isInterrupted() {

@@ -37,7 +37,8 @@ import org.openhab.binding.ledpanel.internal.simulator.Physics;
 class UsbFaultTest {
 
     @ParameterizedTest
-    @CsvSource({ "unplug, is gone. Check its USB cable", "reset, was reset", "freeze, has stopped answering" })
+    @CsvSource({ "unplug, is gone. Check its USB cable.*watchdog", "reset, was reset.*watchdog",
+            "freeze, has stopped answering" })
     void aFaultReleasesTheKeysAndTheDisplayComesBack(String fault, String status)
             throws IOException, InterruptedException {
         try (BoardBench pico = new BoardBench(TestBoard.interpreter(TestBoard.PICO), BoardBench.AMPLE)) {
@@ -50,7 +51,7 @@ class UsbFaultTest {
 
             String message = pico.statusAfter(rig, Objects.requireNonNull(Map.<String, Runnable> of("unplug",
                     board::unplug, "reset", board::reset, "freeze", () -> board.setFrozen(true)).get(fault)));
-            assertTrue(message.contains(status), message);
+            assertTrue(message.matches(".*" + status + ".*"), message);
             assertEquals(List.of("K1KS1:PRESSED", "K1KS1:RELEASED"), rig.events);
 
             pico.chip(rig).powerCycle();
@@ -78,7 +79,7 @@ class UsbFaultTest {
             for (int round = 1; round <= 8; round++) {
                 pico.recover(rig);
                 Set<String> before = pico.chip(rig).lit().keySet();
-                (round % 2 == 0 ? pico.board.toBoard : pico.board.fromBoard).spoilOneOf(0, round % 2 == 0 ? 50 : 10);
+                (round % 2 == 0 ? pico.board.toBoard : pico.board.fromBoard).spoilOneOf(0, round % 2 == 0 ? 20 : 10);
                 Set<String> wanted = Set.of("G" + round + "S1", "G1S" + (round + 1));
                 rig.send("leds", String.join(" ", wanted));
                 pico.awaitOffline(rig);

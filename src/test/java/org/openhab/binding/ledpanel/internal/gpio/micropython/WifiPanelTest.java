@@ -82,7 +82,7 @@ class WifiPanelTest {
                 refusal);
         // The board itself refuses too, whatever a client that has the secret asks.
         try (Link link = logIn()) {
-            for (String request : List.of("m 7 0 1", "p 7 1000", "t 0 38  !")) {
+            for (String request : List.of("m 7 0 1", "p 7 1000", "d 0 38 ")) {
                 assertThrows(GpioException.class, () -> link.ask(request));
             }
         }
@@ -106,7 +106,7 @@ class WifiPanelTest {
                 socket.setSoTimeout((int) BoardBench.AMPLE.toMillis());
                 socket.getOutputStream().write(text.getBytes(StandardCharsets.US_ASCII));
                 String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
-                assertTrue(answer.matches("ledpanel 1 \\p{XDigit}{32}\n(denied\n)?")
+                assertTrue(answer.matches("ledpanel 2 \\p{XDigit}{32}\n(denied\n)?")
                         && greetings.add(answer.substring(0, 43)), answer);
             }
         }
@@ -163,10 +163,10 @@ class WifiPanelTest {
     }
 
     @Test
-    void anOutdatedPlayerAndAnotherServiceAreToldApart() {
-        board.network.tamper(line -> line.replace("ledpanel 1 ", "ledpanel 0 "));
-        String outdated = wifi.statusAtStart("clockPin=2 dataPin=3").message();
-        assertTrue(outdated.contains("another version than the binding. Run ./ledpanel setup"), outdated);
+    void aPlayerOfALaterReleaseAndAnotherServiceAreToldApart() {
+        board.network.tamper(line -> line.replace("ledpanel 2 ", "ledpanel 3 "));
+        String later = wifi.statusAtStart("clockPin=2 dataPin=3").message();
+        assertTrue(later.contains("another version than the binding. Run ./ledpanel setup"), later);
 
         board.network.tamper(line -> "SSH-2.0-OpenSSH_9.2\r\n");
         String foreign = wifi.statusAtStart("clockPin=4 dataPin=5").message();

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,6 +34,11 @@ public record SetupRun(String out, String err, String failure) {
     /** The words are split at their spaces, and the answers are lines. */
     public static SetupRun of(SerialPorts ports, String words, String... answers)
             throws IOException, InterruptedException {
+        return of(ports, System::nanoTime, words, answers);
+    }
+
+    static SetupRun of(SerialPorts ports, LongSupplier clock, String words, String... answers)
+            throws IOException, InterruptedException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String failure = "";
@@ -41,7 +47,7 @@ public record SetupRun(String out, String err, String failure) {
                     new Terminal(new ByteArrayInputStream(String.join("\n", answers).getBytes(StandardCharsets.UTF_8)),
                             new PrintStream(out, true, StandardCharsets.UTF_8),
                             new PrintStream(err, true, StandardCharsets.UTF_8)),
-                    ports);
+                    ports, clock);
         } catch (GpioException | InvalidInputException e) {
             failure = String.valueOf(e.getMessage());
         }

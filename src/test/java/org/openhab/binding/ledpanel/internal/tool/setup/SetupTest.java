@@ -18,15 +18,20 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.ledpanel.internal.gpio.GpioException;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.TestBoard;
 import org.openhab.binding.ledpanel.internal.gpio.serial.ByteStream;
+import org.openhab.binding.ledpanel.internal.gpio.serial.SerialPorts;
 
 /** The command that prepares a board for Wi-Fi. */
 @NonNullByDefault
@@ -49,8 +54,8 @@ class SetupTest {
             assertEquals("main.py was kept, and nothing was changed",
                     SetupRun.of(board, words, "", "unused").failure());
             SetupRun mistyped = SetupRun.of(board, words, "y", "hunter2", "n");
-            assertTrue(mistyped.err().contains("cannot join") && mistyped.failure().contains("nothing was changed"),
-                    mistyped::toString);
+            assertTrue(mistyped.err().contains("has refused the password")
+                    && mistyped.failure().contains("nothing was changed"), mistyped::toString);
             assertEquals(OWN_PROGRAM, board.files);
 
             SetupRun run = SetupRun.of(board, words, "yes", board.network.password);
@@ -60,6 +65,88 @@ class SetupTest {
             assertEquals(Set.of("main.py"), board.files.keySet());
             assertTrue(board.files.getOrDefault("main.py", "").endsWith(run.secret() + "', [2, 3, 4, 9])\n"));
             board.network.awaitListening();
+        }
+    }
+
+    @Test
+    void aBoardKeepsTheNameOfAnEarlierSetupAndIsResetSoThatItAnswersToIt() throws IOException, InterruptedException {
+        try (TestBoard board = TestBoard.interpreter(PICO_W)) {
+            board.files.put("main.py", Files.readString(TestBoard.FIRST_MAIN_FILE));
+            SetupRun run = SetupRun.of(board, PORT + " ssid=HomeNet pins=2", "y", "open sesame");
+            assertTrue(run.out().contains("host=\"ledpanel-2b45.local\""), run::toString);
+            assertNotEquals("0123456789abcdef0123456789abcdef", run.secret());
+            board.network.awaitListening();
+            assertEquals(1, board.hardResets.get());
+        }
+    }
+
+    @Test
+    void aPicoWithoutMdnsIsGivenByItsAddressAndAMissingNetworkIsExplained() throws IOException, InterruptedException {
+        try (TestBoard board = TestBoard.interpreter(PICO_W)) {
+            board.files.put("boot.py",
+                    "import sys\nsys.implementation = type('i', (), {'name': 'micropython', 'version': (1, 24, 1)})");
+            String question = SetupRun.of(board, PORT + " ssid=Other pins=2", "open sesame", "n").err();
+            assertTrue(question.matches("(?s).*was not found.*channel from 1 to 11.*not only WPA3.*"), question);
+
+            String advice = SetupRun.of(board, PORT + " ssid=HomeNet pins=2", "open sesame").out();
+            assertTrue(advice.contains("host=\"127.0.0.1\", port=") && !advice.contains(".local"), advice);
+        }
+    }
+
+    @Test
+    void aBoardThatTakesAMinuteToWriteTheFileStillGivesItsSecret() throws IOException, InterruptedException {
+        try (TestBoard board = TestBoard.interpreter(PICO_W)) {
+            SlowFlash port = new SlowFlash(board);
+            SetupRun run = SetupRun.of(port, port::nanos, PORT + " ssid=HomeNet pins=2", "open sesame");
+            assertTrue(port.hasWaited && board.files.getOrDefault("main.py", "").contains(run.secret()));
+        }
+    }
+
+    /** A cable on which a minute passes between the board's OK to write the file, and its next byte. */
+    private static final class SlowFlash implements SerialPorts, ByteStream {
+
+        private final TestBoard board;
+        private @NonNullByDefault({}) ByteStream cable;
+        private boolean writesFile;
+        private byte lastByte;
+        private boolean hasWaited;
+
+        SlowFlash(TestBoard board) {
+            this.board = board;
+        }
+
+        long nanos() {
+            return System.nanoTime() + (hasWaited ? TimeUnit.MINUTES.toNanos(1) : 0);
+        }
+
+        @Override
+        public ByteStream open(String name) throws GpioException {
+            cable = board.open(name);
+            return this;
+        }
+
+        @Override
+        public int read(byte[] buffer) throws IOException {
+            if (writesFile && lastByte == 'K' && !hasWaited) {
+                hasWaited = true;
+                return 0;
+            }
+            byte[] one = new byte[1];
+            int count = cable.read(one);
+            lastByte = one[0];
+            buffer[0] = lastByte;
+            return count;
+        }
+
+        @Override
+        public void write(byte[] bytes) throws IOException {
+            writesFile = new String(bytes, StandardCharsets.UTF_8).contains("main.new");
+            cable.write(bytes);
+        }
+
+        @Override
+        public void close() {
+            cable.close();
         }
     }
 

@@ -18,26 +18,29 @@ import java.io.IOException;
 import java.time.Duration;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 
-/**
- * The released firmware of a Pico in an emulator, with each edge judged by the models. See docs/development/testing.md.
- */
-@EnabledIfSystemProperty(named = "pico.firmware", matches = ".+", disabledReason = "-Dpico.firmware names no "
-        + "folder with a Pico's firmware")
+/** Released firmware in an emulator, with each edge judged by the models. See docs/development/testing.md. */
+@EnabledIf(value = "hasEmulator", disabledReason = "Neither -Dpico.firmware nor -Dboard.emulator names a board")
 @NonNullByDefault
-class PicoFirmwareTest {
+class FirmwareTest {
+
+    static boolean hasEmulator() {
+        return TestBoard.hasEmulator();
+    }
 
     @ParameterizedTest
     @MethodSource(Parts.ALL)
     void everyChipShowsItsLedsAndReportsItsKeysWithNoBreach(ChipType chip) throws IOException, InterruptedException {
-        try (BoardBench pico = new BoardBench(TestBoard.emulator(), Duration.ofMinutes(2))) {
-            pico.assertWorks(chip);
-            assertEquals(chip == Parts.SM16136 ? 5e6 : 0, pico.board.pins.hertz(8), 5e4);
+        // The pins of the tests are strapping pins on some boards.
+        try (BoardBench bench = new BoardBench(TestBoard.emulator(), Duration.ofMinutes(2),
+                "takeOverPins=true serialPort=" + TestBoard.PORT)) {
+            bench.assertWorks(chip);
+            assertEquals(chip == Parts.SM16136 ? 5e6 : 0, bench.board.pins.hertz(8), 5e4);
         }
     }
 }
