@@ -13,6 +13,7 @@
 package org.openhab.binding.ledpanel.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -34,8 +35,10 @@ import org.openhab.binding.ledpanel.internal.gpio.Peripheral;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.PseudoTerminal;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.TestBoard;
 import org.openhab.binding.ledpanel.internal.gpio.pin.Pin;
+import org.openhab.binding.ledpanel.internal.gpio.serial.ByteStream;
 import org.openhab.binding.ledpanel.internal.panel.Rig;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
+import org.openhab.binding.ledpanel.internal.tool.HostPort;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
@@ -61,6 +64,11 @@ class BoardIT {
 
         installSerialFeature(openHab.osgi());
         awaitOffline(things, "There is no serial port");
+
+        // If this path reached the serial library's native code, the process would end.
+        Files.createSymbolicLink(port, Files.createFile(folder.resolve("usb-MicroPython_Board-".repeat(9))));
+        awaitOffline(things, "at most 49 characters");
+        Files.delete(port);
 
         try (TestBoard board = TestBoard.interpreter(TestBoard.PICO)) {
             SimulatedChip chip = board.pins
@@ -92,9 +100,22 @@ class BoardIT {
                 things.awaitStatus(HALL, "ONLINE");
                 things.setEnabled(HALL, false);
                 Await.equal("the LEDs", Map.of(), chip::lit);
+                assertTheToolAndTheBindingSeeEachOther(things, port.toString());
             }
         }
         assertEquals(List.of(), openHab.log().warnings());
+    }
+
+    private static void assertTheToolAndTheBindingSeeEachOther(Things things, String port) throws GpioException {
+        things.awaitStatus(HALL, "UNINITIALIZED");
+        try (ByteStream ignored = HostPort.open(port)) {
+            things.setEnabled(HALL, true);
+            awaitOffline(things, "Another program has the serial port");
+        }
+        things.awaitStatus(HALL, "ONLINE");
+        String refusal = String.valueOf(assertThrows(GpioException.class, () -> HostPort.open(port)).getMessage());
+        assertTrue(refusal.startsWith("Another program has the serial port"), refusal);
+        things.setEnabled(HALL, false);
     }
 
     private static void awaitOffline(Things things, String advice) {
