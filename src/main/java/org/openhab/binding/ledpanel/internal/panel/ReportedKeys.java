@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -27,6 +28,8 @@ import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.keypad.Keypad;
 import org.openhab.binding.ledpanel.internal.keypad.KeypadSettings;
 import org.openhab.binding.ledpanel.internal.schedule.Job;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Lets the far end poll the keys. The keypad lives by the far end's clock, and its time passes only with a report. So a
@@ -40,6 +43,7 @@ final class ReportedKeys implements KeyReader {
     /** Beyond the time that confirming a change takes. No finger lets a key go and presses it again in less. */
     private static final Duration MAX_UNSEEN = Duration.ofMillis(40);
 
+    private final Logger logger = LoggerFactory.getLogger(ReportedKeys.class);
     private final KeypadSettings settings;
     private final Keypad keypad;
     private final Runnable wake;
@@ -140,6 +144,8 @@ final class ReportedKeys implements KeyReader {
             keypad.stayedUntil(missed ? previousScan : report.nanos());
         }
         if (missed) {
+            logger.debug("The keys went unread for {} ms, so any gesture under way is dropped",
+                    TimeUnit.NANOSECONDS.toMillis(report.nanos() - unseenSince));
             keypad.missedScans(report.nanos());
         }
         if (changed) {

@@ -164,16 +164,13 @@ class Codebook:
         return steps, waited
 
 
-# One host's conversation. It may use only the allowed pins.
-class Session:
-    def __init__(self, write, key, allowed):
-        self.write, self.key, self.allowed = write, key, allowed
-        self.sent = self.received = self.busy = 0
+# The lines to and from one host. Session adds obey() and scan(). They are two classes since an ESP8266 compiles this
+# file class by class, and lacks the memory for one as large as both.
+class Conversation:
+    def __init__(self, write, key):
+        self.write, self.key = write, key
+        self.sent = self.received = 0
         self.last_sent = self.last_input = ticks_ms()
-        self.claimed = set()
-        self.codebooks = [None] * _MAX_CODEBOOKS
-        self.watches = {}
-        self.costs = None
         self.unfinished = b""
 
     def tag(self, sender, number, text):
@@ -208,10 +205,37 @@ class Session:
             text = whole
         return self.obey(*text.split(b" "))
 
+    # Does what is due, and waits for input until more is. Returns what the poller has found.
+    def wait(self, poller):
+        if ticks_diff(ticks_ms(), self.last_sent) >= _SIGN_OF_LIFE:
+            self.send(b".")
+        pause = min(self.scan(), _SIGN_OF_LIFE - ticks_diff(ticks_ms(), self.last_sent))
+        # An ESP32 that waits in poll() sees input and time-outs only at a tick of its operating system, which is every
+        # 10 ms. So while a sign scrolls or a key moves, this looks every millisecond.
+        alert = 0 <= ticks_diff(ticks_ms(), self.last_input) < _ALERT_TIME
+        ready = poller.poll(0 if alert else max(0, pause))
+        if ready:
+            self.last_input = ticks_ms()
+        elif alert and pause > 0:
+            sleep_ms(1)
+        return ready
+
+
+# Does what one host asks. It may use only the allowed pins.
+class Session(Conversation):
+    def __init__(self, write, key, allowed):
+        super().__init__(write, key)
+        self.allowed = allowed
+        self.busy = 0
+        self.claimed = set()
+        self.codebooks = [None] * _MAX_CODEBOOKS
+        self.watches = {}
+        self.costs = None
+
     def obey(self, request, *fields):
         if request == b"t":
-            self.busy = int(fields[0], 16)
-            return self.play_texts(self.codebooks[int(fields[1])], fields[2:])
+            busy, self.busy = self.busy, int(fields[0], 16)
+            return self.play_texts(self.codebooks[int(fields[1])], fields[2:], busy)
         if request == b"h":
             return (",".join(map(str, self.allowed)) + " " + os.uname().machine).encode()
         if request == b"m":
@@ -255,11 +279,11 @@ class Session:
         return str(waves[number].freq()).encode()
 
     # Each text is expanded only when its turn comes. Long lists would fragment an ESP8266's heap until none fits.
-    def play_texts(self, codebook, texts):
+    def play_texts(self, codebook, texts, busy):
         steps_left, waits_left = _MAX_STEPS, _MAX_WAITS
         samples = []
         for text in texts:
-            self.scan(self.busy | codebook.pins)
+            self.scan(busy | codebook.pins)
             steps, waited = codebook.expand(text, steps_left, waits_left)
             steps_left -= len(steps)
             waits_left -= waited
@@ -267,31 +291,16 @@ class Session:
         return b",".join(samples)
 
     # Runs the watches that are due and use none of the busy pins. Returns the time until the next one is due.
-    def scan(self, busy):
+    def scan(self, also_busy=0):
         pause = _SIGN_OF_LIFE
         for name, watch in self.watches.items():
-            if not watch.pins & busy:
+            if not watch.pins & (self.busy | also_busy):
                 if ticks_diff(watch.due, ticks_ms()) <= 0:
                     watch.scan(name, self.send)
                     if watch.reports:
                         self.last_input = ticks_ms()
                 pause = min(pause, ticks_diff(watch.due, ticks_ms()))
         return pause
-
-    # Does what is due, and waits for input until more is. Returns what the poller has found.
-    def wait(self, poller):
-        if ticks_diff(ticks_ms(), self.last_sent) >= _SIGN_OF_LIFE:
-            self.send(b".")
-        pause = min(self.scan(self.busy), _SIGN_OF_LIFE - ticks_diff(ticks_ms(), self.last_sent))
-        # An ESP32 that waits in poll() sees input and time-outs only at a tick of its operating system, which is every
-        # 10 ms. So while a sign scrolls or a key moves, this looks every millisecond.
-        alert = 0 <= ticks_diff(ticks_ms(), self.last_input) < _ALERT_TIME
-        ready = poller.poll(0 if alert else max(0, pause))
-        if ready:
-            self.last_input = ticks_ms()
-        elif alert and pause > 0:
-            sleep_ms(1)
-        return ready
 
 
 # A text that is played again and again.

@@ -117,6 +117,13 @@ class PlayerTest {
         link.ask("t 0 0 !! \"\"");
         String pins = edges.stream().map(edge -> Integer.toString(edge.pin())).collect(Collectors.joining());
         assertTrue(pins.contains("33133"), pins);
+
+        // Pin 1 is busy from the first of these requests until the second is done.
+        link.ask("t 2 0 !");
+        edges.clear();
+        link.ask("t 0 0 !! \"\"");
+        pins = edges.stream().map(edge -> Integer.toString(edge.pin())).collect(Collectors.joining());
+        assertTrue(pins.contains("3333"), pins);
     }
 
     @Test
