@@ -58,7 +58,7 @@ public final class Keypad {
     }
 
     /**
-     * Takes the news that a key may have moved unseen before this time. Presses and releases are still reported, but
+     * Called if a key may have moved unseen before this time. Presses and releases are still reported, but
      * the gestures that the missed move could have changed are dropped.
      */
     public void missedScans(long now) {

@@ -34,8 +34,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Lets the far end poll the keys. The keypad lives by the far end's clock, and its time passes only with a report. So a
  * slow or uneven link delays an event, but cannot turn a short press into a long one. Nor can a far end that was too
- * busy
- * to scan: where a key may have moved unseen, the gesture is dropped.
+ * busy to scan: where a key may have moved unseen, the gesture is dropped.
  */
 @NonNullByDefault
 final class ReportedKeys implements KeyReader {

@@ -81,8 +81,7 @@ public final class HostPort implements ByteStream {
 
     @Override
     public void close() {
-        // An ESP resets if DTR falls while RTS is up. Windows may leave DTR as it is, which would hold the BOOT pin
-        // low.
+        // An ESP resets if DTR falls while RTS is up. And if DTR stayed up alone, it would hold the BOOT pin low.
         port.clearRTS();
         port.clearDTR();
         port.closePort();

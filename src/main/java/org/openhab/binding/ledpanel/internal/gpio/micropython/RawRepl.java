@@ -41,7 +41,7 @@ public final class RawRepl {
     /** With its wrapping, this fits the 256 bytes that an ESP takes in before it drops some. */
     private static final int CHUNK_BYTES = 150;
     private static final int OLDEST_MINOR_VERSION = 21;
-    /** Before this, a Pico W never started its mDNS responder. */
+    /** Before this, a Pico W has no working mDNS. */
     private static final int FIRST_MINOR_VERSION_WITH_MDNS = 25;
     /** An ESP restarts when its port is opened, and is deaf until it has booted. */
     private static final int KNOCKS = 12;

@@ -53,7 +53,7 @@ public final class Setup {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     /** The player gives up after 20 s. */
     private static final Duration TIME_TO_JOIN = Duration.ofSeconds(40);
-    /** An ESP32 takes 5 s to write the file, and far longer if its flash must be erased first. */
+    /** An ESP32 takes 5 s to write the file. Giving up early could leave it with a secret that nobody knows. */
     private static final Duration WRITE_TIMEOUT = Duration.ofMinutes(2);
     /** What the player prints after an attempt to join: its address, or why it has none. */
     private static final Pattern JOIN_RESULT = Pattern.compile("ledpanel: (?:(\\d+(?:\\.\\d+){3})|not joined\\. (.*))");
