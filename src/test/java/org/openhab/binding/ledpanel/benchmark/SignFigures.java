@@ -31,15 +31,14 @@ import org.openhab.binding.ledpanel.internal.chip.ChipType;
 import org.openhab.binding.ledpanel.internal.chip.Parts;
 import org.openhab.binding.ledpanel.internal.claim.LineBroker;
 import org.openhab.binding.ledpanel.internal.content.Content;
+import org.openhab.binding.ledpanel.internal.event.PanelEvent;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.MicroPythonTransport;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.Pipe;
 import org.openhab.binding.ledpanel.internal.gpio.micropython.TestBoard;
 import org.openhab.binding.ledpanel.internal.keypad.KeyAction;
-import org.openhab.binding.ledpanel.internal.keypad.KeyEvent;
 import org.openhab.binding.ledpanel.internal.panel.Bench;
 import org.openhab.binding.ledpanel.internal.panel.Panel;
 import org.openhab.binding.ledpanel.internal.panel.PanelHost;
-import org.openhab.binding.ledpanel.internal.panel.PanelListener;
 import org.openhab.binding.ledpanel.internal.settings.PanelSettings;
 import org.openhab.binding.ledpanel.internal.settings.SettingsParser;
 import org.openhab.binding.ledpanel.internal.simulator.SimulatedChip;
@@ -123,12 +122,8 @@ final class SignFigures implements AutoCloseable {
 
     private void tapBesideTheSign() {
         List<Event> events = new CopyOnWriteArrayList<>();
-        start(Parts.TM1638, "clockPin=1 dataPin=3 strobePin=4").addListener(new PanelListener() {
-            @Override
-            public void keyEvent(KeyEvent event) {
-                events.add(new Event(event.action(), board.pins.nanos()));
-            }
-        });
+        start(Parts.TM1638, "clockPin=1 dataPin=3 strobePin=4").on(PanelEvent.Key.class,
+                key -> events.add(new Event(key.event().action(), board.pins.nanos())));
         SimulatedChip keypad = chips.get(1);
         Random random = new Random(TAPS);
         long[] presses = new long[TAPS];
