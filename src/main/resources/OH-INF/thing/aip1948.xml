@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="aip1948" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,message,image,chart,key-state,setpoint,code">
+	<thing-type id="aip1948" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,item-page,message,image,chart,key-state,setpoint,code">
 		<label>AiP1948 LED Panel</label>
 		<description>An LED driver for 8 grids of 24 segments up to 16 grids of 16, with 32 keys.</description>
 		<channels>

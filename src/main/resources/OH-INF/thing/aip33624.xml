@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="aip33624" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,message,image,chart">
+	<thing-type id="aip33624" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,item-page,message,image,chart">
 		<label>AiP33624 LED Matrix</label>
 		<description>A constant-current driver for 8 grids of 10 segments, with 256 levels for each LED.</description>
 		<channels>

@@ -568,6 +568,26 @@
 			</parameter>
 		</config-description>
 	</channel-type>
+	<channel-type id="item-page">
+		<item-type>String</item-type>
+		<label>Item Page</label>
+		<description>Shows an Item as a page, under a title of your own. It takes the place of that Item among the chosen ones.</description>
+		<category>Text</category>
+		<tags>
+			<tag>Control</tag>
+		</tags>
+		<config-description>
+			<parameter name="item" type="text">
+				<context>item</context>
+				<label>Item</label>
+				<description>Choose an Item of any type to show without a link. The panel only reads it.</description>
+			</parameter>
+			<parameter name="title" type="text">
+				<label>Title</label>
+				<description>Enter a short title, like Out. If empty, the Item's label.</description>
+			</parameter>
+		</config-description>
+	</channel-type>
 	<channel-type id="message">
 		<item-type>String</item-type>
 		<label>Message</label>

@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="ht16k33" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,message,image,chart,key-state,setpoint,code">
+	<thing-type id="ht16k33" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,item-page,message,image,chart,key-state,setpoint,code">
 		<label>HT16K33 LED Backpack</label>
 		<description>The I²C driver of Adafruit's and SparkFun's displays: 8 grids of 16 segments, and 39 keys. Also for the VK16K33.</description>
 		<channels>

@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="sm16136" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,message,image,chart">
+	<thing-type id="sm16136" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,item-page,message,image,chart">
 		<label>SM16136 LED Chain</label>
 		<description>A chain of constant-current drivers with 16 outputs each and 65,536 levels for each LED.</description>
 		<channels>

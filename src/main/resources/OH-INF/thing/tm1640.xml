@@ -4,7 +4,7 @@
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 	xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
 	xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
-	<thing-type id="tm1640" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,message,image,chart">
+	<thing-type id="tm1640" extensible="led,dimmable-led,rgb-led,bar,gauge,text-field,number-field,clock-field,blink-field,item-page,message,image,chart">
 		<label>TM1640 LED Module</label>
 		<description>An LED driver for 16 grids of 8 segments. Also for the AiP1640.</description>
 		<channels>

@@ -68,6 +68,46 @@ public abstract class PickedItems {
     }
 
     @Test
+    void anItemPageTakesItsItemsPlaceUnderItsTitle() {
+        add(TEMPERATURE, "Room", "Wohnzimmer Temperatur", "%.1f %unit%", "21.4567 °C");
+        add("Number", "Count", "C", "%.0f", "3");
+        add("Number", "Other", "h", "%.0f", "4");
+        home.putThing(HALL,
+                List.of(new Home.Channel("other", "item-page", "item=Other"),
+                        new Home.Channel("room", "item-page", "item=Room", "title=Ch")),
+                "items=Room, Count", "digits=9", "pageTime=0", "nextPageKey=K1KS1");
+        for (String reading : List.of("Ch_21.5_°C", "C_______3", "h_______4", "Ch_21.5_°C")) {
+            home.awaitReading(HALL, reading);
+            home.tap(HALL, "K1KS1");
+        }
+        assertEquals(List.of(), home.written("Room"));
+    }
+
+    @Test
+    void aTitleShowsAlsoWithoutLabelsAndStaysWhenTheValueIsLost() {
+        add(TEMPERATURE, "Room", "Wohnzimmer Temperatur", "%.1f %unit%", "21.4567 °C");
+        home.putThing(HALL, List.of(new Home.Channel("room", "item-page", "item=Room", "title=Ch")), "digits=9",
+                "itemLabels=false");
+        home.awaitReading(HALL, "Ch_21.5_°C");
+        home.update("Room", "UNDEF");
+        home.awaitReading(HALL, "Ch_--____");
+        home.update("Room", "5 °C");
+        home.putThing(HALL, List.of(new Home.Channel("room", "item-page", "item=Room")), "digits=9",
+                "itemLabels=false");
+        home.awaitReading(HALL, "____5.0_°C");
+    }
+
+    @Test
+    void anItemPageCanBeLinkedLikeAnyChannel() {
+        add(TEMPERATURE, "Room", "Wohnzimmer Temperatur", "%.1f %unit%", "21.4567 °C");
+        home.putThing(HALL, List.of(new Home.Channel("room", "item-page", "title=Ch")), "digits=9");
+        home.link("Room", HALL + ":room");
+        home.awaitReading(HALL, "Ch_21.5_°C");
+        home.command("Room", "22.5 °C");
+        home.awaitReading(HALL, "Ch_22.5_°C");
+    }
+
+    @Test
     void aLabelOrPatternThatChangesLaterShows() {
         add("Number", "Count", "C", "%.0f", "3.25");
         home.putThing(HALL, List.of(), "items=Count", "digits=6");

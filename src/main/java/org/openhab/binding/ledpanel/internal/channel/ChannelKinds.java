@@ -47,8 +47,10 @@ public final class ChannelKinds {
     /** The parameter {@code pages} brings this one. */
     public static final ChannelKind PAGE = PageChannel.KIND;
 
-    /** The parameter {@code items} makes these. They have no channel type, and so are not in the list. */
+    /** Such a channel is a page without being named in {@code pages}. */
     public static final ChannelKind ITEM_PAGE = ItemPageChannel.KIND;
+    /** The parameter {@code items} makes these. They have no channel type, and so are not in the list. */
+    public static final ChannelKind PICKED_ITEM = ItemPageChannel.PICKED;
 
     /** The panel draws its picture from the frames that it sends, and only while the channel is linked. */
     public static final ChannelKind PREVIEW = PreviewChannel.KIND;
@@ -60,7 +62,7 @@ public final class ChannelKinds {
             ClockChannel.KIND, SegmentsChannel.KIND, LedListChannel.KIND, BrightnessChannel.KIND, PowerChannel.KIND,
             BlinkChannel.KIND, PREVIEW, PAGE, LedChannel.KIND, DimmableLedChannel.KIND, RgbLedChannel.KIND,
             BarChannel.KIND, GaugeChannel.KIND, TextChannel.KIND.asField(), NumberChannel.KIND.asField(),
-            ClockChannel.KIND.asField(), BlinkChannel.KIND.asField(), MessageChannel.KIND, ImageChannel.KIND,
+            ClockChannel.KIND.asField(), BlinkChannel.KIND.asField(), ITEM_PAGE, MessageChannel.KIND, ImageChannel.KIND,
             ChartChannel.KIND, KeyStateChannel.KIND, SetPointChannel.KIND, CODE, AcceptedChannel.KIND);
 
     private ChannelKinds() {

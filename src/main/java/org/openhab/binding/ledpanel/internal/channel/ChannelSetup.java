@@ -51,6 +51,9 @@ public interface ChannelSetup {
 
     boolean isPage();
 
+    /** Whether the page of an Item shows that Item's label. */
+    boolean showsItemLabels();
+
     /** Puts a sentence into the Thing's status, about a mistake that does not keep the channel from running. */
     void addNotice(String sentence);
 

@@ -43,16 +43,19 @@ final class ChannelParser {
     private final LedUsage usage;
     private final KeyJobs keys;
     private final Supplier<Locale> language;
+    private final boolean showsItemLabels;
     private final Map<Integer, Double> whiteBalance = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
-    ChannelParser(Window surface, PageList pages, LedUsage usage, KeyJobs keys, Supplier<Locale> language) {
+    ChannelParser(Window surface, PageList pages, LedUsage usage, KeyJobs keys, Supplier<Locale> language,
+            boolean showsItemLabels) {
         windows = new Windows(surface, pages);
         this.pages = pages;
         this.usage = usage;
         this.keys = keys;
         this.language = language;
+        this.showsItemLabels = showsItemLabels;
     }
 
     Map<String, PanelChannel> parse(List<ChannelDefinition> all) {
@@ -153,6 +156,11 @@ final class ChannelParser {
         @Override
         public boolean isPage() {
             return pages.has(id());
+        }
+
+        @Override
+        public boolean showsItemLabels() {
+            return showsItemLabels;
         }
 
         @Override

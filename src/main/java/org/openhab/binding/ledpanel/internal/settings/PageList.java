@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledpanel.internal.channel.ChannelDefinition;
 import org.openhab.binding.ledpanel.internal.channel.ChannelKind;
-import org.openhab.binding.ledpanel.internal.channel.ChannelKinds;
 import org.openhab.binding.ledpanel.internal.input.InvalidInputException;
 import org.openhab.binding.ledpanel.internal.input.Typed;
 
@@ -57,8 +56,11 @@ public record PageList(List<Page> pages) {
     /**
      * Reads a list like {@code clock=10, outside, inside+humidity}. A name that is no channel's stays in its page,
      * which is then skipped: deleting a channel must not stop the panel.
+     *
+     * @param itemPages channels that follow as pages of their own, unless the list names them
      */
-    static PageList parse(String text, Duration usualTime, List<ChannelDefinition> all) {
+    static PageList parse(String text, Duration usualTime, List<ChannelDefinition> all,
+            List<ChannelDefinition> itemPages) {
         List<String> items = Typed.list(text);
         if (items.size() > MOST_PAGES) {
             throw new InvalidInputException("it has " + items.size() + " pages; the limit is " + MOST_PAGES);
@@ -75,8 +77,7 @@ public record PageList(List<Page> pages) {
                             : InvalidInputException.within("the seconds of " + Typed.quote(sides[0]),
                                     () -> seconds(sides[1]))));
         }
-        all.stream().filter(channel -> ChannelKinds.ITEM_PAGE.equals(channel.kind())).map(ChannelDefinition::id)
-                .filter(Predicate.not(new PageList(pages)::has))
+        itemPages.stream().map(ChannelDefinition::id).filter(Predicate.not(new PageList(pages)::has))
                 .forEach(id -> pages.add(new Page(List.of(id), usualTime)));
         return new PageList(pages);
     }

@@ -39,9 +39,10 @@ import org.openhab.binding.ledpanel.internal.parameter.ParameterValues;
 @NonNullByDefault
 public record PageSettings(PageList pages, Duration pageTime, Optional<Button> nextPage, Optional<Button> previousPage,
         Optional<Button> dismissKey, Duration sleepAfter, double sleepLightness) {
-    static PageList parsePages(ParameterValues values, List<ChannelDefinition> channels) {
+    static PageList parsePages(ParameterValues values, List<ChannelDefinition> channels,
+            List<ChannelDefinition> itemPages) {
         Duration pageTime = values.parse(Parameters.PAGE_TIME, PageList::seconds);
-        return values.parse(Parameters.PAGES, text -> PageList.parse(text, pageTime, channels));
+        return values.parse(Parameters.PAGES, text -> PageList.parse(text, pageTime, channels, itemPages));
     }
 
     static PageSettings parse(ParameterValues values, PageList pages, Map<String, PanelChannel> channels,

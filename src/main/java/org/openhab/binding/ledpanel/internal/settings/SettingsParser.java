@@ -108,11 +108,13 @@ public final class SettingsParser {
         Iterator<ChannelDefinition> ordered = boardOrder.stream()
                 .flatMap(id -> all.stream().filter(channel -> id.equals(channel.id()))).toList().iterator();
         all.replaceAll(channel -> boardOrder.contains(channel.id()) ? ordered.next() : channel);
-        all.addAll(ItemPages.parse(values, all, surface));
-        PageList pages = PageSettings.parsePages(values, all);
+        List<ChannelDefinition> itemPages = ItemPages.parse(values, all, surface);
+        all.addAll(itemPages.stream().filter(page -> !ItemPages.isItemPage(page)).toList());
+        PageList pages = PageSettings.parsePages(values, all, itemPages);
         KeyMap keyMap = keyMap();
         KeyJobs keyJobs = new KeyJobs(keyMap, pages::areApart);
-        ChannelParser channelParser = new ChannelParser(surface, pages, usage, keyJobs, language);
+        ChannelParser channelParser = new ChannelParser(surface, pages, usage, keyJobs, language,
+                values.flag(Parameters.ITEM_LABELS));
         Map<String, PanelChannel> channels = channelParser
                 .parse(all.stream().filter(channel -> !leftOut.contains(channel.id())).toList());
         List<BroughtChannel> companions = channels.values().stream().filter(PanelChannel.CodeTaking.class::isInstance)
@@ -122,7 +124,7 @@ public final class SettingsParser {
         channels.putAll(channelParser.parse(companions.stream().map(BroughtChannel::definition).toList()));
         PageSettings paging = PageSettings.parse(values, pages, channels, keyJobs);
         requireFreeNames(keyMap, channels.values().stream()
-                .filter(channel -> !ChannelKinds.ITEM_PAGE.equals(channel.kind())).map(PanelChannel::id).toList());
+                .filter(channel -> !ChannelKinds.PICKED_ITEM.equals(channel.kind())).map(PanelChannel::id).toList());
         KeypadSettings keypad = keypad(keyMap, keyJobs);
 
         LedSpace leds = usage.leds() instanceof LedMatrix matrix ? usage.fit(matrix, values) : usage.leds();
@@ -158,11 +160,11 @@ public final class SettingsParser {
         List<BroughtChannel> brought = new ArrayList<>(board.map(Board::channels).orElse(List.of()));
         String page = ChannelKinds.PAGE.id();
         Parameter paging = values.has(Parameters.PAGES) ? Parameters.PAGES : Parameters.ITEMS;
-        if (values.has(paging)) {
-            if (!ChannelKinds.PAGE.equals(taken.getOrDefault(page, ChannelKinds.PAGE))) {
-                throw values.refusal(paging,
-                        "it brings a channel 'page', and that id is taken; give your own channel another");
-            }
+        if (values.has(paging) && !ChannelKinds.PAGE.equals(taken.getOrDefault(page, ChannelKinds.PAGE))) {
+            throw values.refusal(paging,
+                    "it brings a channel 'page', and that id is taken; give your own channel another");
+        }
+        if (values.has(paging) || given.stream().anyMatch(ItemPages::isItemPage)) {
             brought.add(new BroughtChannel(new ChannelDefinition(page, ChannelKinds.PAGE, Map.of()), "Page"));
         }
         brought.removeIf(channel -> taken.containsKey(channel.id()));

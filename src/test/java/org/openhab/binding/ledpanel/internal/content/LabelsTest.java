@@ -15,12 +15,14 @@ package org.openhab.binding.ledpanel.internal.content;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.ledpanel.internal.panel.Bench.channel;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledpanel.internal.channel.Value;
@@ -67,6 +69,24 @@ class LabelsTest extends Scenario {
             assertEachValueHasItsLabel(seen);
             assertTrue(!"number".equals(interruption) || seen.contains("7777"), seen::toString);
             rig.panel.stop();
+        }
+    }
+
+    /** Seven pages of 5 s each. With labels that must scroll, they would take about a minute. */
+    @Test
+    void shortTitlesKeepARoundToThePagesOwnTime() {
+        List<String> ids = List.of("a", "b", "c", "d", "e", "f", "g");
+        Rig rig = start(Parts.AIP1624,
+                ids.stream().map(id -> channel(id, "item-page", "item=" + id, "title=Ch")).toList(), "pageTime=5");
+        for (int page = 0; page < ids.size(); page++) {
+            rig.panel.set(ids.get(page), Value.Written.ofText(UNDEF, "Wohnzimmer Temperatur", Integer.toString(page)),
+                    Cause.PRESENT_STATE);
+        }
+        bench.pass(2_500);
+
+        for (int page = 0; page <= ids.size(); page++) {
+            assertEquals("Ch_" + page % ids.size(), read(rig, 4));
+            bench.pass(5_000);
         }
     }
 

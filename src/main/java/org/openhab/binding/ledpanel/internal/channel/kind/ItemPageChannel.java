@@ -12,6 +12,7 @@
  */
 package org.openhab.binding.ledpanel.internal.channel.kind;
 
+import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Origin.ADDED;
 import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Origin.INTERNAL;
 import static org.openhab.binding.ledpanel.internal.channel.ChannelKind.Role.SCENE;
 
@@ -32,20 +33,29 @@ import org.openhab.binding.ledpanel.internal.display.text.TextScene;
 import org.openhab.binding.ledpanel.internal.display.text.TitledScene;
 import org.openhab.binding.ledpanel.internal.parameter.Parameter;
 
-/** The page of one Item in the Thing's {@code items}: its label, and its state as openHAB writes it. */
+/** The page of one Item: its title or label, and its state as openHAB writes it. */
 @NonNullByDefault
 public final class ItemPageChannel extends SceneChannel {
-    private static final Parameter LABELLED = Parameter.flag("labelled", true);
-    public static final ChannelKind KIND = ChannelKind.of("item-page", INTERNAL, SCENE, "String", ItemPageChannel::new,
-            LABELLED);
+    private static final Parameter TITLE = Parameter.text("title");
+    public static final ChannelKind KIND = ChannelKind.of("item-page", ADDED, SCENE, "String", ItemPageChannel::new,
+            TITLE);
+    /** The same page, as the Thing's {@code items} makes it. */
+    public static final ChannelKind PICKED = ChannelKind.of("picked-item", INTERNAL, SCENE, "String",
+            ItemPageChannel::new, TITLE);
 
     private static final String NO_VALUE = "--";
 
-    private final boolean labelled;
+    private final Optional<String> title;
+    private final boolean showsLabel;
 
     private ItemPageChannel(ChannelSetup setup) {
         super(setup, setup.window());
-        labelled = setup.values().flag(LABELLED);
+        title = setup.values().optional(TITLE, text -> {
+            // Measuring it now refuses a text that is too long.
+            window().widthOf(text);
+            return text;
+        });
+        showsLabel = setup.showsItemLabels();
     }
 
     @Override
@@ -56,8 +66,9 @@ public final class ItemPageChannel extends SceneChannel {
     @Override
     public void prepare(Value input) {
         super.prepare(input);
-        if (labelled && input instanceof Value.Written written) {
-            TextScene.prepare(window(), written.label() + (written.number().isEmpty() ? " " + written.text() : ""));
+        if (input instanceof Value.Written written) {
+            titleOf(written).ifPresent(name -> TextScene.prepare(window(),
+                    name + (written.number().isEmpty() ? " " + written.text() : "")));
         }
     }
 
@@ -65,7 +76,7 @@ public final class ItemPageChannel extends SceneChannel {
     @Override
     public Value apply(Value input, Value before, ChannelHost host, long now) {
         if (input instanceof Value.Text text) {
-            return Value.Written.ofText(input, item().orElseThrow(), text.text());
+            return Value.Written.ofText(input, item().orElse(id()), text.text());
         }
         return input == Value.Undefined.UNDEF && before instanceof Value.Written old
                 ? Value.Written.ofText(input, old.label(), NO_VALUE)
@@ -80,14 +91,19 @@ public final class ItemPageChannel extends SceneChannel {
             Scene alone = written.plain() == Value.Undefined.UNDEF && NO_VALUE.equals(written.text())
                     ? StillScene.dashes(window())
                     : writtenScene(written, Align.LEFT, since);
-            return !labelled ? alone
-                    : besideLabel(written, since).orElseGet(() -> TitledScene.of(written.label(), alone, since));
+            return titleOf(written)
+                    .map(name -> besideTitle(name, written, since).orElseGet(() -> TitledScene.of(name, alone, since)))
+                    .orElse(alone);
         });
     }
 
-    /** Empty if the two must take turns. A dot matrix scrolls a text with its label, but a number never scrolls. */
-    private Optional<Scene> besideLabel(Value.Written written, long since) {
-        String start = written.label() + " ";
+    private Optional<String> titleOf(Value.Written written) {
+        return title.or(() -> showsLabel ? Optional.of(written.label()) : Optional.empty());
+    }
+
+    /** Empty if the two must take turns. A dot matrix scrolls a text with its title, but a number never scrolls. */
+    private Optional<Scene> besideTitle(String name, Value.Written written, long since) {
+        String start = name + " ";
         if (written.number().isPresent()) {
             NumberStyle style = written.number().get().style().withPlainUnit(window());
             return style.withPrefix(start + style.prefix()).whole(written.number().get().amount(), window());
