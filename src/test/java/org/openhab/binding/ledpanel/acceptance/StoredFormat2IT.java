@@ -53,7 +53,7 @@ class StoredFormat2IT {
 
         Leds weather = new Leds(openHab, "ledpanel:tm1638:weather");
         weather.awaitDigits("3F 1C 78 00 5B 86 6D 63");
-        weather.awaitDigits("5B DB 4F 63 00 66 7F 24");
+        weather.awaitDigits("5B DB 4F 63 66 7F 63 5C");
         Await.until("the clock", () -> Scenario.read(weather.lit().keySet(), 8),
                 text -> text.matches("_*(\\d\\.?){4}_*"));
         checkSign(openHab);
