@@ -293,7 +293,8 @@ final class ChannelLinks {
         // Only the newest state matters, except to a chart. A Group's event has its state in the wrong unit.
         State state = channel.settings() instanceof PanelChannel.Plotting && !(item instanceof GroupItem) ? reported
                 : item.getState();
-        if (owned.followsChannel(link)) {
+        // An echo is no news, so it must not take the channel back from an Item that has had the word since.
+        if (owned.followsChannel(link) || isEcho && source.isPresent() && !isSource(link)) {
             shown(link).skip(item, reported);
         } else if (isEcho ? shown(link).showPresentState(item, false) : shown(link).showUpdate(item, state)) {
             takeAsSource(link);

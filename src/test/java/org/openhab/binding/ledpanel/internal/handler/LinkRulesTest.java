@@ -48,6 +48,27 @@ class LinkRulesTest extends LinkRules {
         assertEquals(List.of("25", 1), List.of(home.state("Dimmer"), home.brightnessStep("ledpanel:aip1948:hall")));
     }
 
+    /** Each round has another order of events, in some of which the first Item's echoes come last. */
+    @Test
+    void theEchoesOfOneItemNeverUndoALaterCommandFromAnother() {
+        String hall = "ledpanel:aip1948:hall";
+        home.putThing(hall, List.of());
+        home.addItem("Number", "First", "");
+        home.link("First", hall + ":number");
+        for (int round = 0; round < 200; round++) {
+            home.addItem("Number", "Second", "");
+            List.of("1", "2").forEach(value -> home.command("First", value));
+            ((ModelHome) home).whilePoolsAreBusy(() -> {
+                home.link("Second", hall + ":number");
+                home.command("Second", "7");
+            });
+            home.awaitReading(hall, "___7");
+            home.unlink("Second", hall + ":number");
+            home.removeItem("Second");
+            home.settle();
+        }
+    }
+
     static LongStream seeds() {
         return LongStream.range(0, Long.getLong("histories", 20));
     }

@@ -93,6 +93,7 @@ final class ModelHome implements Home, AutoCloseable {
     private final Map<ItemChannelLink, Optional<StateProfile>> profiles = new HashMap<>();
     /** While the test waits for the binding, as it does in an action, the pools' tasks run at once. */
     private boolean isCallerWaiting;
+    private boolean arePoolsBusy;
     private final Random random = new Random(1);
     private final Map<String, ModelItem> items = new HashMap<>();
     private final Set<String> withoutAutoUpdate = new HashSet<>();
@@ -106,6 +107,16 @@ final class ModelHome implements Home, AutoCloseable {
 
     ModelHome() {
         rig.outputListener = (channel, value) -> rig.linksOf(channel::equals).forEach(link -> passToLink(link, value));
+    }
+
+    /** Lets openHAB do all that these steps cause, before the binding's pools get a turn. */
+    void whilePoolsAreBusy(Runnable steps) {
+        arePoolsBusy = true;
+        steps.run();
+        while (deliverOne()) {
+            rig.bench.settle();
+        }
+        arePoolsBusy = false;
     }
 
     void seed(long seed) {
@@ -401,7 +412,7 @@ final class ModelHome implements Home, AutoCloseable {
         if (!profileCalls.isEmpty()) {
             busy.add(() -> profileCalls.remove().run());
         }
-        if (!pooled.isEmpty()) {
+        if (!pooled.isEmpty() && !arePoolsBusy) {
             busy.add(() -> pooled.remove(random.nextInt(pooled.size())).run());
         }
         if (!busy.isEmpty()) {
